@@ -43,7 +43,7 @@ function rulesFor(folder, index) {
 }
 
 export default typescript.config(
-  { ignores: ["dist", "build", ".apero", "src/bundle", "src/.observablehq"] },
+  { ignores: ["dist", "build", ".apero", "src/bundle", "src/.observablehq", "test/released/forks"] },
   js.configs.recommended,
   typescript.configs.strict,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } }, rules: { eqeqeq: "error" } },

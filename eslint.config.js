@@ -5,6 +5,7 @@ import typescript from "typescript-eslint";
 /** The folders of lib/, in layers. A folder may import only from the layers before its own. */
 const layers = [
   ["units"],
+  ["language"],
   ["files", "sheet"],
   ["elements"],
   ["machines", "methods", "cases"],

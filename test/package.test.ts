@@ -19,7 +19,8 @@ const npm = (cwd, command) => run(cwd, `npm ${command}`, [], { shell: true, env 
 /** The project's own lock, less its development tools. npm then finds every package in its cache. */
 function writeConsumer(tarball) {
   const { "": root, ...locked } = JSON.parse(readFileSync(join(projectRoot, "package-lock.json"), "utf8")).packages;
-  const manifest = { name: "consumer", type: "module", dependencies: { apero: `file:${tarball}` } };
+  const { overrides } = JSON.parse(readFileSync(join(projectRoot, "package.json"), "utf8"));
+  const manifest = { name: "consumer", type: "module", overrides, dependencies: { apero: `file:${tarball}` } };
   const { version, dependencies, bin } = root;
   const packages = {
     "": manifest,

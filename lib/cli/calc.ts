@@ -1,8 +1,10 @@
 import { bypassed, isStale } from "../sheet/graph.js";
 import type { Node, Results, Sheet } from "../sheet/index.js";
 import { isRef, operandsOf } from "../sheet/nodes.js";
-import { word } from "../sheet/notes.js";
-import { formatNumber, formatQuantity, formatUnit, tidyNumber, toUnit, type UnitSystem } from "../units/index.js";
+import { showIn, word, type Wording } from "../sheet/notes.js";
+import { utilisationText } from "../sheet/utilisation.js";
+import { formatNumber, formatUnit, text, tidyNumber, toUnit, type Language, type UnitSystem } from "../units/index.js";
+import { language, say } from "./output.js";
 import { table } from "./table.js";
 
 /** What stands beside a value: why it is missing, or why to doubt it. */
@@ -32,7 +34,8 @@ export interface CalcReport {
   readonly checks: readonly CheckReport[];
 }
 
-export function calcReport(sheet: Sheet, results: Results, units: UnitSystem): CalcReport {
+export function calcReport(sheet: Sheet, results: Results, units: UnitSystem, spoken: Language = "en"): CalcReport {
+  const worded = (wording: Wording): string => word(wording, showIn(units, spoken))[spoken];
   const idle = bypassed(sheet, results);
 
   function caveats(node: Node): Caveats {
@@ -43,10 +46,12 @@ export function calcReport(sheet: Sheet, results: Results, units: UnitSystem): C
           note.level === "caution" &&
           (note.node === node || (note.node.kind === "model" && operandsOf(node).includes(note.node))),
       )
-      .map(({ wording }) => word(wording, formatQuantity).en);
+      .map(({ wording }) => worded(wording));
     return {
       ...(problem && {
-        problem: problem.cause === node ? problem.reason.en : `Waits for ${problem.cause.id}: ${problem.reason.en}`,
+        problem:
+          (problem.cause === node ? "" : `${text("Espera a", "Waits for")[spoken]} ${problem.cause.id}: `) +
+          worded(problem.wording),
       }),
       ...(cautions.length > 0 && { cautions }),
       ...(isStale(sheet, results, node) && { stale: true }),
@@ -87,44 +92,57 @@ function caveatRows({ problem, cautions = [], stale, unused }: Caveats): string[
   const remarks = [
     problem,
     ...cautions,
-    stale && "As reported for the original inputs.",
-    unused && "Not used: overridden.",
+    stale && say("Según la fuente, para los datos originales.", "As reported for the original inputs."),
+    unused && say("No se usa: fijado a mano.", "Not used: overridden."),
   ];
   return remarks.flatMap((remark) => (remark ? [[`      ! ${remark}`]] : []));
 }
 
 export function calcTable(sheet: Sheet, results: Results, units: UnitSystem): string {
-  const { values, checks } = calcReport(sheet, results, units);
+  const { values, checks } = calcReport(sheet, results, units, language());
   const valueRows = sheet.chapters.flatMap((chapter) => [
-    [`\n${chapter.title.en}`],
+    [`\n${chapter.title[language()]}`],
     ...chapter.nodes.flatMap((node) => {
       const entry = values[node.id];
       if (!entry) return [];
       const mark = results.design.has(node.id) ? "*" : entry.role === "input" ? ">" : " ";
-      const unit = isRef(node) ? formatUnit(sheet.unitOf(node, units)) : "";
+      const unit = isRef(node) ? formatUnit(sheet.unitOf(node, units), language()) : "";
       return [
-        [`${mark} ${node.id}`, entry.option ?? formatNumber(entry.value ?? NaN), unit, node.label.en],
+        [`${mark} ${node.id}`, entry.option ?? formatNumber(entry.value ?? NaN), unit, node.label[language()]],
         ...caveatRows(entry),
       ];
     }),
   ]);
   const checkRows = checks.flatMap((check) => {
-    const verdict = check.utilisation === null ? "waiting" : check.pass ? "met" : "NOT MET";
+    const verdict =
+      check.utilisation === null
+        ? say("en espera", "waiting")
+        : check.pass
+          ? say("cumple", "met")
+          : say("NO CUMPLE", "NOT MET");
     return [
-      [`  ${check.id}`, check.utilisation?.toFixed(3) ?? "—", verdict, sheet.node(check.id).label.en],
+      [
+        `  ${check.id}`,
+        utilisationText(check.utilisation ?? undefined, 3),
+        verdict,
+        sheet.node(check.id).label[language()],
+      ],
       ...caveatRows(check),
     ];
   });
+  const met = checks.filter(({ pass }) => pass).length;
   const refusals = sheet.nodes.flatMap((node) => {
     const problem = results.problem(node);
-    return problem?.cause === node ? `${node.id} has no value. ${problem.reason.en}` : [];
+    return problem?.cause === node
+      ? `${node.id} ${say("no tiene valor.", "has no value.")} ${word(problem.wording, showIn(units))[language()]}`
+      : [];
   });
   return [
-    `${sheet.title.en}   (> input, * changed)`,
+    `${sheet.title[language()]}   ${say("(> dato, * cambiado)", "(> input, * changed)")}`,
     table(valueRows, [1]),
-    "\nChecks (utilisation: demand over capacity)",
+    say("\nComprobaciones (utilización: demanda entre capacidad)", "\nChecks (utilisation: demand over capacity)"),
     table(checkRows, [1]),
-    `\n${checks.filter(({ pass }) => pass).length} of ${checks.length} checks are met.`,
+    say(`\nSe cumplen ${met} de ${checks.length} comprobaciones.`, `\n${met} of ${checks.length} checks are met.`),
     ...refusals,
   ].join("\n");
 }

@@ -1,11 +1,12 @@
 import { properties } from "../crops/properties.js";
-import { cropName, provenanceOf, stakeOf } from "../fork/compare.js";
+import { cropName, originNames, provenanceOf, stakeOf, type Provenance } from "../fork/compare.js";
 import type { Size } from "../fork/parts.js";
 import type { Resized } from "../fork/resize.js";
 import { changeReason, sizeText, unmetReason } from "../fork/wording.js";
 import type { Labels, Results, Sheet } from "../sheet/index.js";
 import type { Settable } from "../sheet/nodes.js";
-import { tidyNumber, toUnit, type Unit, type UnitSystem } from "../units/index.js";
+import { tidyNumber, toUnit, type Language, type Unit, type UnitSystem } from "../units/index.js";
+import { language, say } from "./output.js";
 import { table } from "./table.js";
 
 // What `calc` adds to its report for a crop and for resizing.
@@ -13,7 +14,7 @@ import { table } from "./table.js";
 interface PropertyReport {
   readonly property: string;
   readonly ids: readonly string[];
-  readonly origin: string;
+  readonly origin: Provenance["origin"];
   readonly source?: string;
 }
 
@@ -29,8 +30,8 @@ interface ResizeReport {
   readonly unmet: readonly { check: string; reason: string }[];
 }
 
-export function cropReport(sheet: Sheet, results: Results, labels: Labels): CropReport | undefined {
-  const name = cropName(labels)?.en;
+export function cropReport(sheet: Sheet, results: Results, labels: Labels, spoken: Language): CropReport | undefined {
+  const name = cropName(labels)?.[spoken];
   if (name === undefined) return undefined;
   const provenance = provenanceOf(sheet, results, labels);
   return {
@@ -45,7 +46,7 @@ export function cropReport(sheet: Sheet, results: Results, labels: Labels): Crop
       .filter(({ origin }) => origin === "to-measure")
       .map(({ property, intakes }) => ({
         property,
-        how: properties[property].howToMeasure.en,
+        how: properties[property].howToMeasure[spoken],
         flips: stakeOf(sheet, results, intakes).flips.map(({ id }) => id),
       })),
   };
@@ -56,13 +57,15 @@ export function cropTable({ name, properties: taken, toMeasure }: CropReport): s
     const gap = toMeasure.find((each) => each.property === property);
     const stake =
       gap &&
-      (gap.flips.length > 0 ? `It could flip ${gap.flips.join(", ")}.` : "An error of a quarter flips no check.");
+      (gap.flips.length > 0
+        ? `${say("Podría invertir", "It could flip")} ${gap.flips.join(", ")}.`
+        : say("Un error de un cuarto no invierte ninguna comprobación.", "An error of a quarter flips no check."));
     return [
-      [`  ${property}`, origin.replace("-", " "), ids.join(", ")],
+      [`  ${property}`, say(originNames[origin].es, origin.replace("-", " ")), ids.join(", ")],
       ...(gap ? [[`      ${gap.how} ${stake}`]] : []),
     ];
   });
-  return `\nCrop: ${name}\n${table(rows, [])}`;
+  return `\n${say("Cultivo", "Crop")}: ${name}\n${table(rows, [])}`;
 }
 
 export function resizeReport(sheet: Sheet, { results, changes, unmet }: Resized, units: UnitSystem): ResizeReport {
@@ -87,12 +90,14 @@ export function resizeReport(sheet: Sheet, { results, changes, unmet }: Resized,
 
 export function resizeTable(sheet: Sheet, { results, changes, unmet }: Resized, units: UnitSystem): string {
   const changed = changes.map((change) => {
-    const [from, to] = [change.from, change.to].map((size) => sizeText(sheet, change.part, size, units).en);
-    return [`  ${change.part.id}`, `${from} -> ${to}`, changeReason(change, results).en];
+    const [from, to] = [change.from, change.to].map((size) => sizeText(sheet, change.part, size, units)[language()]);
+    return [`  ${change.part.id}`, `${from} -> ${to}`, changeReason(change, results)[language()]];
   });
-  const left = unmet.map((each) => [`  ${each.check.id}`, unmetReason(sheet, results, each, units).en]);
+  const left = unmet.map((each) => [`  ${each.check.id}`, unmetReason(sheet, results, each, units)[language()]]);
   return [
-    changed.length > 0 ? `\nResized\n${table(changed, [])}` : "\nResizing changed no part.",
-    ...(left.length > 0 ? [`\nCould not be met\n${table(left, [])}`] : []),
+    changed.length > 0
+      ? `\n${say("Redimensionado", "Resized")}\n${table(changed, [])}`
+      : say("\nNo se cambió ninguna pieza.", "\nResizing changed no part."),
+    ...(left.length > 0 ? [`\n${say("No se pudo cumplir", "Could not be met")}\n${table(left, [])}`] : []),
   ].join("\n");
 }

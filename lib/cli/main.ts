@@ -1,8 +1,10 @@
 import { readdirSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { forkIds, sheetIds } from "../site/paths.js";
-import { Refusal } from "../units/text.js";
-import { UsageError, type Command, type Flag } from "./command.js";
+import { languages, Refusal, refuse, text } from "../units/text.js";
+import { givenTwice, oneOf, type Command, type Flag } from "./command.js";
+import { explained } from "./files.js";
+import { language, print, remark, say, useOutput } from "./output.js";
 import { table } from "./table.js";
 
 const commandNames = readdirSync(new URL("commands/", import.meta.url))
@@ -11,7 +13,10 @@ const commandNames = readdirSync(new URL("commands/", import.meta.url))
 
 async function commandNamed(name: string): Promise<Command> {
   if (!commandNames.includes(name))
-    throw new UsageError(`There is no command "${name}". Use ${commandNames.join(", ")}.`);
+    return refuse(
+      `No existe la orden «${name}». Use ${commandNames.join(", ")}.`,
+      `There is no command "${name}". Use ${commandNames.join(", ")}.`,
+    );
   return ((await import(/* @vite-ignore */ `./commands/${name}.js`)) as { default: Command }).default;
 }
 
@@ -21,32 +26,33 @@ function flagText([name, { takes }]: [string, Flag]): string {
 
 async function commandHelp(name: string): Promise<string> {
   const { summary, takesSheet, flags } = await commandNamed(name);
-  const rows = Object.entries(flags).map((flag) => [`    ${flagText(flag)}`, flag[1].help]);
-  return `apero ${name}${takesSheet ? " MACHINE" : ""}\n  ${summary}\n${table(rows, [])}`;
+  const rows = Object.entries(flags).map((flag) => [`    ${flagText(flag)}`, say(...flag[1].help)]);
+  return `apero ${name}${takesSheet ? say(" MÁQUINA", " MACHINE") : ""}\n  ${say(...summary)}\n${table(rows, [])}`;
 }
 
 async function help(names: readonly string[]): Promise<string> {
   const ids = sheetIds();
   const methods = ids.flatMap((id) => /^methods\/(.*)/.exec(id)?.[1] ?? []).join(", ");
   return [
-    "Apero: live engineering notebooks for farm machinery.",
+    say(
+      "Apero: cuadernos vivos de ingeniería para maquinaria agrícola.",
+      "Apero: live engineering notebooks for farm machinery.",
+    ),
     ...(await Promise.all(names.map(commandHelp))),
-    `Machines\n  ${ids.filter((id) => !id.startsWith("methods/")).join("\n  ")}`,
-    ...(forkIds().length > 0
-      ? [
-          `Forks
-  ${forkIds().join("\n  ")}`,
-        ]
-      : []),
-    `Methods, named as methods/NAME${methods.replace(/(.{1,90})(?: |$)/g, "\n  $1")}`,
-    "The exit status is 0 when the calculation ran, whatever the checks say, and 2 for bad input.",
+    `${say("Máquinas", "Machines")}\n  ${ids.filter((id) => !id.startsWith("methods/")).join("\n  ")}`,
+    ...(forkIds().length > 0 ? [`${say("Adaptaciones", "Forks")}\n  ${forkIds().join("\n  ")}`] : []),
+    `${say("Métodos, que se nombran methods/NOMBRE", "Methods, named as methods/NAME")}${methods.replace(/(.{1,90})(?: |$)/g, "\n  $1")}`,
+    say(
+      "El estado de salida es 0 si el cálculo se hizo, digan lo que digan las comprobaciones, y 2 si un dato no vale.",
+      "The exit status is 0 when the calculation ran, whatever the checks say, and 2 for bad input.",
+    ),
   ].join("\n\n");
 }
 
 async function run([name = "help", ...args]: string[]): Promise<number> {
   const isGeneral = ["help", "--help", "-h"].includes(name);
   if (isGeneral || args.includes("--help") || args.includes("-h")) {
-    console.log(await help(isGeneral ? commandNames : [name]));
+    print(await help(isGeneral ? commandNames : [name]));
     return 0;
   }
   const command = await commandNamed(name);
@@ -57,24 +63,54 @@ async function run([name = "help", ...args]: string[]): Promise<number> {
     ]),
   );
   const foreign = args.map((arg) => /^--([^=]+)/.exec(arg)?.[1]).find((flag) => flag && !Object.hasOwn(options, flag));
-  if (foreign) throw new UsageError(`${name} does not take --${foreign}. See apero ${name} --help.`);
-  const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
+  if (foreign)
+    return refuse(
+      `${name} no admite --${foreign}. Vea apero ${name} --help.`,
+      `${name} does not take --${foreign}. See apero ${name} --help.`,
+    );
+  const filled = args.map((arg, place) => {
+    const bare = arg.startsWith("--") ? command.flags[arg.slice(2)]?.bare : undefined;
+    return bare !== undefined && (args[place + 1] ?? "-").startsWith("-") ? `${arg}=${bare}` : arg;
+  });
+  const { values, positionals, tokens } = parseArgs({ args: filled, options, allowPositionals: true, tokens: true });
+  if (typeof values.lang === "string") oneOf("lang", values.lang, languages);
+  const named = tokens.flatMap((token) => (token.kind === "option" && token.value !== undefined ? token.name : []));
+  for (const flag of new Set(named))
+    if (!options[flag]?.multiple && named.indexOf(flag) !== named.lastIndexOf(flag)) remark(`--${flag}`, givenTwice);
   const [id, extra] = command.takesSheet ? positionals : ["", ...positionals];
   if (extra !== undefined)
-    throw new UsageError(`Unexpected "${extra}". Quote a value that has a unit: --set "ID=80 kgf".`);
-  if (id === undefined) throw new UsageError(`${name} needs a machine or method: ${sheetIds().join(", ")}.`);
+    return refuse(
+      `Sobra «${extra}». Ponga entre comillas un valor con unidad: --set "ID=80 kgf".`,
+      `Unexpected "${extra}". Quote a value that has a unit: --set "ID=80 kgf".`,
+    );
+  if (id === undefined)
+    return refuse(
+      `${name} necesita una máquina o un método: ${sheetIds().join(", ")}.`,
+      `${name} needs a machine or method: ${sheetIds().join(", ")}.`,
+    );
   return command.run(values as never, id);
 }
 
-/** Runs the command line and gives its exit status. */
-export async function main(args: string[]): Promise<number> {
+/** Runs the command line and gives its exit status. `write` takes what goes to standard output. */
+export async function main(args: string[], write?: (line: string) => void): Promise<number> {
+  const asked = args.flatMap(
+    (arg, place) => (arg === "--lang" ? args[place + 1] : /^--lang=(.*)/.exec(arg)?.[1]) ?? [],
+  );
+  useOutput(asked.at(-1)?.toLowerCase() === "es" ? "es" : "en", write);
   try {
-    return await run(args);
-  } catch (error) {
-    const badArguments = (error as NodeJS.ErrnoException).code?.startsWith("ERR_PARSE_ARGS");
-    if (!(error instanceof Refusal || error instanceof UsageError || badArguments)) throw error;
-    const { message } = error as Error;
-    console.error(`apero: ${badArguments ? `${message.split(/\.\s/)[0]}. See apero --help.` : message}`);
+    return await run(args[0] === "--lang" ? [args[2] ?? "help", ...args.slice(0, 2), ...args.slice(3)] : args);
+  } catch (thrown) {
+    const { code, message } = thrown as NodeJS.ErrnoException;
+    // The reader has all that it wants, as with "| head".
+    if (code === "EPIPE") return 0;
+    const flag = /'(-[\w-]+)/.exec(message)?.[1];
+    const error = code?.startsWith("ERR_PARSE_ARGS")
+      ? new Refusal(
+          text(`Revise ${flag} y su valor. Vea apero --help.`, `${message.split(/\.\s/)[0]}. See apero --help.`),
+        )
+      : explained(thrown, "write");
+    if (!(error instanceof Refusal)) throw error;
+    console.error(`apero: ${error.reason[language()]}`);
     return 2;
   }
 }

@@ -34,6 +34,8 @@ export const qualityNames: Readonly<Record<CropValue["quality"], Text>> = {
 export interface Crop {
   /** Undefined for a reader's own crop. */
   readonly id: string | undefined;
+  /** The crop of the catalogue that a reader's own started from. The values that it keeps keep their quality. */
+  readonly basedOn?: string;
   readonly name: Text;
   /** Regional names, in either language. */
   readonly synonyms: readonly string[];

@@ -1,6 +1,6 @@
-import { word, type Notes, type Wording } from "../sheet/notes.js";
-import { formatQuantity, fromUnit, inBoth, Refusal, text } from "../units/index.js";
+import { refuseWith, word, type Notes, type Wording } from "../sheet/notes.js";
 import type { DimensionOf, Quantity, Text, Unit } from "../units/index.js";
+import { fromUnit, inBoth, Refusal, text } from "../units/index.js";
 
 /** A table of parts, as "data/catalogues/" holds it. Each row names one of the `sources`. */
 export interface CatalogueFile {
@@ -78,13 +78,14 @@ export function smallestPassing<Part>(
     );
     return { part, below: undefined };
   }
-  const reason = word(fault, formatQuantity);
   if (part === undefined) {
     const lead = text(
       "Nada del catálogo sirve. Tampoco lo mayor,",
       "Nothing in the catalogue fits. Nor does the largest,",
     );
-    throw new Refusal(inBoth((language) => `${lead[language]} ${nameOf(before)}: ${reason[language]}.`));
+    return refuseWith((show) =>
+      inBoth((language) => `${lead[language]} ${nameOf(before)}: ${word(fault, show)[language]}.`),
+    );
   }
   notes?.remark((show) => {
     const { es, en } = word(fault, show);
@@ -93,5 +94,5 @@ export function smallestPassing<Part>(
       `The smallest that passes is ${nameOf(part)}. ${nameOf(before)} does not: ${en}.`,
     );
   });
-  return { part, below: { part: before, reason } };
+  return { part, below: { part: before, reason: word(fault) } };
 }

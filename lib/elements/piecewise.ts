@@ -1,4 +1,5 @@
-import { formatQuantity, refuse } from "../units/index.js";
+import { refuseWith } from "../sheet/notes.js";
+import { text } from "../units/index.js";
 
 // A quantity along a beam, as one polynomial for each stretch between stations. Its extremes are
 // exact: they lie at a station or at a root of the derivative, and no sampling is involved.
@@ -189,9 +190,11 @@ export class Piecewise {
 }
 
 export function refuseOutside([es, en]: readonly [string, string], x: number, length: number): never {
-  const [at, end] = [x, length].map((value) => (Number.isFinite(value) ? formatQuantity(value, "m") : String(value)));
-  return refuse(
-    `${es} en ${at} queda fuera de la viga, que va de 0 a ${end}; corrija su posición o alargue la viga.`,
-    `${en} at ${at} is off the beam, which runs from 0 to ${end}; move it or lengthen the beam.`,
-  );
+  return refuseWith((show) => {
+    const [at, end] = [x, length].map((value) => (Number.isFinite(value) ? show(value, "m") : String(value)));
+    return text(
+      `${es} en ${at} queda fuera de la viga, que va de 0 a ${end}; corrija su posición o alargue la viga.`,
+      `${en} at ${at} is off the beam, which runs from 0 to ${end}; move it or lengthen the beam.`,
+    );
+  });
 }

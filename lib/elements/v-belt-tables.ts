@@ -1,7 +1,8 @@
 import { rollups } from "d3";
 import { curve } from "../sheet/curve.js";
 import type { Notes } from "../sheet/notes.js";
-import { formatQuantity, refuse, text, toUnit } from "../units/index.js";
+import { refuseWith } from "../sheet/notes.js";
+import { refuse, text, toUnit } from "../units/index.js";
 import { excerpt } from "../units/text.js";
 import { smallestPassing, type Selection } from "./catalogue.js";
 
@@ -90,13 +91,13 @@ export function ratingTable(
     const below = listed.findLast((each) => each <= diameter * (1 + 1e-9));
     const above = listed.find((each) => each >= diameter * (1 - 1e-9)) ?? (larger === "last-row" ? below : undefined);
     if (below === undefined || above === undefined) {
-      const [at, from, to] = [diameter, Math.min(...listed), Math.max(...listed)].map((each) =>
-        formatQuantity(each, "in"),
-      );
-      return refuse(
-        `Una polea de ${at} queda fuera de la tabla de la sección ${section}, que va de ${from} a ${to}; cambie la polea o la sección.`,
-        `A pulley of ${at} is outside the table for section ${section}, which runs from ${from} to ${to}; change the pulley or the section.`,
-      );
+      return refuseWith((show) => {
+        const [at, from, to] = [diameter, Math.min(...listed), Math.max(...listed)].map((each) => show(each, "in"));
+        return text(
+          `Una polea de ${at} queda fuera de la tabla de la sección ${section}, que va de ${from} a ${to}; cambie la polea o la sección.`,
+          `A pulley of ${at} is outside the table for section ${section}, which runs from ${from} to ${to}; change the pulley or the section.`,
+        );
+      });
     }
     const [low = 0, high = 0] = [below, above].map((row) => curves.get(row)?.(speed));
     notes?.remark((show) => {

@@ -1,15 +1,16 @@
 import { formatUnit, fromUnit, text, tidyNumber, toUnit, unitsOf, type Language, type Unit } from "../units/index.js";
-import { mistakesOf } from "./marking.js";
+import { mistakesOf, reachOf } from "./marking.js";
 import { asMarkup, questionHtml, seedLabel, solutionHtml, sourceHtml, type Medium, type Quiz } from "./markup.js";
-import { tolerance, type Problem } from "./problem.js";
+import { type Problem } from "./problem.js";
 import { instructionOf } from "./wording.js";
 
-// Moodle's own codes: a unit is optional and typed after the number, or there is none.
-const [unitOptional, noUnit] = [0, 3];
+// Moodle's own codes: a unit is typed after the number, or there is none.
+const [unitTyped, noUnit] = [0, 3];
 
 /** Moodle's MathJax filter looks for these brackets. */
 function maths(tex: string): string {
-  return String.raw`\(\displaystyle ${asMarkup(tex)}\)`;
+  // MathJax before version 4 does not know \allowbreak.
+  return String.raw`\(\displaystyle ${asMarkup(tex.replaceAll("\\allowbreak", ""))}\)`;
 }
 
 function htmlField(tag: string, html: string): string {
@@ -22,7 +23,10 @@ function spellingsOf(unit: Unit): string[] {
   return [formatUnit(unit), unit.replaceAll(" ", ""), unit.replaceAll(" ", "*")];
 }
 
-/** The first unit is that of a bare number. Moodle divides a response by its unit's multiplier. */
+/**
+ * Moodle divides a response by its unit's multiplier, and if that is wrong tries the bare number. Only a whole penalty
+ * keeps "6.138 N" from passing for 6.138 kN, and it makes the unit compulsory.
+ */
 function unitsXml({ exercise: { asked, unit } }: Problem): string[] {
   if (unit === "") return [`<showunits>${noUnit}</showunits>`];
   const fitting = asked.dimension === "money" ? [unit] : [unit, ...unitsOf(asked.dimension)];
@@ -37,8 +41,9 @@ function unitsXml({ exercise: { asked, unit } }: Problem): string[] {
     "<units>",
     ...units,
     "</units>",
-    "<unitgradingtype>0</unitgradingtype>",
-    `<showunits>${unitOptional}</showunits>`,
+    "<unitgradingtype>1</unitgradingtype>",
+    "<unitpenalty>1</unitpenalty>",
+    `<showunits>${unitTyped}</showunits>`,
   ];
 }
 
@@ -50,7 +55,15 @@ function questionXml(problem: Problem, language: Language): string {
     const [number, within] = [value, margin].map((each) => tidyNumber(toUnit(each, exercise.unit), 7));
     return `<answer fraction="${fraction}"><text>${number}</text><tolerance>${within}</tolerance>${htmlField("feedback", asMarkup(feedback))}</answer>`;
   };
-  const instruction = `<p>${asMarkup(instructionOf(exercise)[language])}.</p>`;
+  const [, example] = spellingsOf(exercise.unit);
+  // A comma is a thousands separator in an English Moodle, and a point is decimal in every language.
+  const form = example
+    ? text(
+        `Use punto decimal, y escriba la unidad tras el número: 2.5 ${example}`,
+        `Use a decimal point, and type the unit after the number: 2.5 ${example}`,
+      )
+    : text("Use punto decimal, no coma: 2.5", "Use a decimal point, not a comma: 2.5");
+  const instruction = `<p>${asMarkup(`${instructionOf(problem)[language]}. ${form[language]}`)}</p>`;
   const source = `<p><small>${sourceHtml(problem.exercise.sheet, language)}</small></p>`;
   const fields = [
     `<name><text>${asMarkup(exercise.title[language])} (${seedLabel(seed, language)})</text></name>`,
@@ -58,7 +71,7 @@ function questionXml(problem: Problem, language: Language): string {
     htmlField("generalfeedback", solutionHtml(problem, medium) + source),
     "<defaultgrade>1</defaultgrade>",
     answerXml(100, problem.answer, problem.margin, text("Correcto.", "Right.")[language]),
-    ...mistakesOf(problem).map(({ value, hint }) => answerXml(0, value, tolerance * Math.abs(value), hint[language])),
+    ...mistakesOf(problem).map(({ value, hint }) => answerXml(0, value, reachOf(problem, value), hint[language])),
     ...unitsXml(problem),
   ];
   return `  <question type="numerical">\n${fields.map((field) => `    ${field}\n`).join("")}  </question>`;

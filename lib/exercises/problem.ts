@@ -1,11 +1,11 @@
 import { randomLcg, shuffler } from "d3";
 import type { Notes, Ref, Step } from "../sheet/index.js";
-import { Definition } from "../sheet/formula.js";
 import type { Working } from "../sheet/nodes.js";
 import { run } from "../sheet/results.js";
 import { fromUnit, Refusal, refuse, toUnit } from "../units/index.js";
 import { excerpt } from "../units/text.js";
 import { operandsIn, type Exercise } from "./exercise.js";
+import { omissionsOf, type Omission } from "./omissions.js";
 
 export const largestSeed = 999_999_999;
 export const mostProblems = 200;
@@ -57,20 +57,24 @@ const calculators = new WeakMap<Working, Working["compute"]>();
 
 /** A working without its guards: a calculator will take the tangent of 20 radians, though the model refuses to. */
 function calculatorFor(working: Working): Working["compute"] {
-  const { formula, compute } = working;
-  if (formula && !calculators.has(working))
-    calculators.set(working, new Definition(formula.source, formula.signature, { fit: formula.fit }).evaluate);
-  return calculators.get(working) ?? compute;
+  if (!calculators.has(working)) calculators.set(working, working.formula?.unguarded() ?? working.compute);
+  return calculators.get(working) as Working["compute"];
 }
 
 export interface Variation {
   /** Changes a value before later steps use it. */
   readonly alter?: (ref: Ref, value: number) => number;
   readonly slips?: boolean;
+  /** One step, worked with a part of its formula left out. */
+  readonly omission?: Omission;
 }
 
 /** Runs the model's steps on the givens. Undefined where one refuses, or leaves its method's range. */
-export function work(exercise: Exercise, given: Values, { alter, slips }: Variation = {}): Values | undefined {
+export function work(
+  exercise: Exercise,
+  given: Values,
+  { alter, slips, omission }: Variation = {},
+): Values | undefined {
   const values = new Map<Ref, number>();
   const keep = (ref: Ref, value: number): void => void values.set(ref, alter?.(ref, value) ?? value);
   for (const { ref } of exercise.givens.values()) keep(ref, given.get(ref) as number);
@@ -78,7 +82,9 @@ export function work(exercise: Exercise, given: Values, { alter, slips }: Variat
     for (const step of exercise.steps) {
       const working = slips && step === exercise.slip?.step ? exercise.slip.computed : step.working;
       const operands = operandsIn(working).map((ref) => values.get(ref));
-      keep(step, run(alter ? calculatorFor(working) : working.compute, operands, withinValidity) as number);
+      const compute =
+        omission?.step === step ? omission.compute : alter || omission ? calculatorFor(working) : working.compute;
+      keep(step, run(compute, operands, withinValidity) as number);
     }
   } catch (error) {
     if (error instanceof Refusal) return undefined;
@@ -87,9 +93,9 @@ export function work(exercise: Exercise, given: Values, { alter, slips }: Variat
   return values;
 }
 
-/** The answer of someone who takes one quantity `factor` times too large. */
-export function answerWith({ exercise, values }: Problem, wrong: Ref, factor: number): number | undefined {
-  const alter = (ref: Ref, value: number): number => (ref === wrong ? value * factor : value);
+/** The answer of someone who takes some quantities `factor` times too large. */
+export function answerWith({ exercise, values }: Problem, wrong: readonly Ref[], factor: number): number | undefined {
+  const alter = (ref: Ref, value: number): number => (wrong.includes(ref) ? value * factor : value);
   return work(exercise, values, { alter })?.get(exercise.asked);
 }
 
@@ -97,21 +103,33 @@ export function isCount({ working }: Step): boolean {
   return working.formula?.source.includes("ceil(") ?? false;
 }
 
+function survivesRounding(problem: Problem): boolean {
+  const { exercise, answer, margin } = problem;
+  const survives = (step: Step): boolean =>
+    [1 - rounding, 1 + rounding].every(
+      (factor) => Math.abs((answerWith(problem, [step], factor) ?? NaN) - answer) <= margin,
+    );
+  return exercise.steps.filter((step) => !isCount(step)).every(survives);
+}
+
 function isSensible(problem: Problem): boolean {
   const { exercise, answer, margin, draft } = problem;
   const [min, max] = exercise.sensible;
   const shown = toUnit(answer, exercise.unit);
-  const survivesRounding = (step: Step): boolean =>
-    [1 - rounding, 1 + rounding].every(
-      (factor) => Math.abs((answerWith(problem, step, factor) ?? NaN) - answer) <= margin,
-    );
   const showsItsSlip = !exercise.slip || Math.abs((draft?.get(exercise.asked) ?? NaN) - answer) > 4 * margin;
-  return (
-    shown >= min &&
-    shown <= max &&
-    showsItsSlip &&
-    exercise.steps.filter((step) => !isCount(step)).every(survivesRounding)
-  );
+  return shown >= min && shown <= max && showsItsSlip && survivesRounding(problem);
+}
+
+/** The problem with a margin that a left-out term falls outside of, as far as rounding allows. */
+function discerning(problem: Problem): Problem {
+  const { exercise, values, answer } = problem;
+  if (isCount(exercise.asked)) return problem;
+  const gaps = omissionsOf(exercise)
+    .map((omission) => Math.abs((work(exercise, values, { omission })?.get(exercise.asked) ?? Infinity) / answer - 1))
+    .filter((gap) => gap > 2 * rounding);
+  const within = (share: number): Problem => ({ ...problem, margin: share * Math.abs(answer) });
+  const fair = [tolerance, 0.005, 0.002].filter((share) => survivesRounding(within(share)));
+  return within(fair.find((share) => gaps.every((gap) => gap > share + 2 * rounding)) ?? fair.at(-1) ?? tolerance);
 }
 
 /** Draws givens until the answer is sensible, and is not lost by a student who rounds as they go. */
@@ -133,7 +151,7 @@ export function pose(exercise: Exercise, seed: number): Problem {
       margin,
       draft: exercise.slip && work(exercise, given, { slips: true }),
     };
-    if (isSensible(problem)) return problem;
+    if (isSensible(problem)) return discerning(problem);
   }
   throw new Error(`Exercise ${exercise.id} has no sensible numbers for seed ${seed}.`);
 }

@@ -1,12 +1,13 @@
 import type { Ref, Step } from "../sheet/index.js";
 import type { Working } from "../sheet/nodes.js";
+import { substitutionOf } from "../sheet/substitution.js";
 import { toTex, type Position } from "../sheet/tex.js";
-import { formatNumber, formatQuantity, formatUnit, text, toUnit, unitsOf } from "../units/index.js";
 import type { Language, Text, Unit } from "../units/index.js";
+import { formatNumber, formatQuantity, formatUnit, text, toUnit, unitsOf } from "../units/index.js";
 import { scaleOf } from "../units/scale.js";
-import { joinUnit } from "../units/write.js";
+import { joinUnit, tidyNumber } from "../units/write.js";
 import { operandsIn, placeholder, type Exercise } from "./exercise.js";
-import { isCount, tolerance, type Problem, type Values } from "./problem.js";
+import { isCount, type Problem, type Values } from "./problem.js";
 
 // A problem as plain text and TeX, for the page, the worksheet and Moodle alike.
 
@@ -38,9 +39,9 @@ export function answerOf({ exercise, answer }: Problem, language: Language): str
 }
 
 /** How the answer is to be given. */
-export function instructionOf({ asked, unit }: Exercise): Text {
+export function instructionOf({ exercise: { asked, unit }, answer, margin }: Problem): Text {
   if (isCount(asked)) return text("Respuesta, un número entero", "Answer, a whole number");
-  const within = `±${100 * tolerance}\u00a0%`;
+  const within = `±${tidyNumber((100 * margin) / Math.abs(answer), 2)}\u00a0%`;
   return unit === ""
     ? text(`Respuesta, sin unidad (${within})`, `Answer, with no unit (${within})`)
     : text(`Respuesta en ${formatUnit(unit, "es")} (${within})`, `Answer in ${formatUnit(unit, "en")} (${within})`);
@@ -90,16 +91,18 @@ function lineOf(exercise: Exercise, values: Values, step: Step, working: Working
   const { formula } = working;
   if (!formula) throw new Error(`${step.id} has no formula.`);
   const refOf = (name: string): Ref => operandsIn(working)[formula.operands.indexOf(name)] as Ref;
+  const shownUnits = operandsIn(working).map((ref) => workingUnit(exercise, ref));
+  const { operands, gives } = substitutionOf(formula, shownUnits, workingUnit(exercise, step));
   const inNumbers = (name: string, position: Position): { tex: string; width: number } => {
     const [value, fit] = [values.get(refOf(name)) as number, formula.fit[name]];
     const shown =
       fit === undefined
-        ? formatQuantity(value, workingUnit(exercise, refOf(name)), { language, digits: 4 })
+        ? formatQuantity(value, operands[formula.operands.indexOf(name)] as Unit, { language, digits: 4 })
         : formatNumber(toUnit(value, fit));
     const isFenced = position === "tight" ? !/^[\d.\u202f]+$/.test(shown) : position === "signed" && value < 0;
     return { tex: isFenced ? `(${texOf(shown)})` : texOf(shown), width: 0.53 * shown.length + (isFenced ? 0.8 : 0) };
   };
-  const units = [formula.fit[formula.result] ?? workingUnit(exercise, step), statedUnit(exercise, step)];
+  const units = [gives, workingUnit(exercise, step), statedUnit(exercise, step)];
   const sides = [
     step.symbol,
     toTex(formula.expression, { widest, operand: (name) => ({ tex: `{${refOf(name).symbol}}`, width: 1.2 }) }).tex,

@@ -1,4 +1,4 @@
-import katex from "katex";
+import { typesetWith } from "../language/typeset.js";
 import { text } from "../units/index.js";
 import { asMarkup, questionHtml, seedLabel, solutionHtml, sourceHtml, type Medium, type Quiz } from "./markup.js";
 import { answerOf, instructionOf } from "./wording.js";
@@ -27,7 +27,7 @@ function maths(tex: string): string {
   return tex
     .split(/ (?== )/)
     .map((side, place) => String.raw`\displaystyle ${place > 0 ? "{}" : ""}${side}`)
-    .map((side) => katex.renderToString(side, { output: "mathml", strict: false }))
+    .map((side) => typesetWith(side, { output: "mathml" }))
     .join("<wbr>");
 }
 
@@ -39,7 +39,7 @@ export function worksheetHtml({ title, seed, language, problems }: Quiz, withKey
   const entries = problems.map((problem, index) => {
     const name = `${index + 1}. ${asMarkup(problem.exercise.title[language])}`;
     const ownSeed = problem.seed === seed ? "" : ` <small>${seedLabel(problem.seed, language)}</small>`;
-    const blank = `<p class="blank">${asMarkup(instructionOf(problem.exercise)[language])}</p>`;
+    const blank = `<p class="blank">${asMarkup(instructionOf(problem)[language])}</p>`;
     return {
       question: `<article><h2>${name}${ownSeed}</h2>${questionHtml(problem, medium)}${blank}</article>`,
       answer: `<tr><td>${name}</td><td>${asMarkup(answerOf(problem, language))}</td></tr>`,

@@ -3,11 +3,12 @@ import { isPropertyId, properties, type PropertyId } from "../crops/properties.j
 import type { CropLink, ForkRules, Typed } from "../sheet/fork-rules.js";
 import type { Labels } from "../sheet/link.js";
 import type { Ref, Settable } from "../sheet/nodes.js";
-import type { Design } from "../sheet/results.js";
+import type { Design, Results } from "../sheet/results.js";
 import { readSetting, settable, withSetting, writeSetting } from "../sheet/settings.js";
 import type { Sheet } from "../sheet/sheet.js";
-import { inBoth, refuse, Refusal } from "../units/index.js";
+import { inBoth, Refusal, refuse } from "../units/index.js";
 import { excerpt } from "../units/text.js";
+import { variantsOf } from "./entry.js";
 
 /** A design with what its reader says of it. */
 export interface Fork {
@@ -29,10 +30,14 @@ export interface Intake extends CropLink {
   readonly isLimit: boolean;
 }
 
-export function intakesOf(sheet: Sheet): Intake[] {
+/** Given a design, each intake has the input that it uses, which for a thesis's own crop may be that crop's. */
+export function intakesOf(sheet: Sheet, design?: Design): Intake[] {
   const { takes } = rulesOf(sheet);
   return Object.entries(takes).map(([id, link]) => {
-    const [input, { property }] = [settable(sheet.node(id)), link];
+    const [input, { property }] = [
+      settable(sheet.node(design ? (variantsOf(sheet, id, design)[0] as string) : id)),
+      link,
+    ];
     if (!isPropertyId(property) || input.kind === "choice") throw new Error(`${id} cannot take "${property}".`);
     const isLimit = Object.values(takes).some((other) => other.property === property && other.end !== link.end);
     return { ...link, property, input, isLimit };
@@ -79,16 +84,14 @@ function withTyped(sheet: Sheet, design: Design, typed: Typed = {}): Design {
 export function withoutCrop(sheet: Sheet, { design, labels: { name = "", locked = [] } }: Fork): Fork {
   const { takes, ownCrops, otherCrops = {} } = rulesOf(sheet);
   const switches = [otherCrops, ...Object.values(ownCrops), ...Object.values(takes).map(({ also = {} }) => also)];
-  const ids = new Set([takes, ...switches].flatMap(Object.keys));
+  const inUse = intakesOf(sheet, design).map(({ input }) => input.id);
+  const ids = new Set([...inUse, ...[takes, ...switches].flatMap(Object.keys)]);
   return { design: new Map([...design].filter(([id]) => !ids.has(id))), labels: { name, locked } };
 }
 
-/** Whether a crop is the thesis's under another name, as in a template that nobody has edited. */
-function hasThesisFigures(sheet: Sheet, { values }: Crop): boolean {
-  return intakesOf(sheet).every((intake) => {
-    const value = values[intake.property];
-    return value && Math.abs(valueTaken(intake, value) / (sheet.defaults.find(intake.input) ?? NaN) - 1) < 1e-5;
-  });
+function isAsIn(results: Results, intake: Intake, { values }: Crop): boolean {
+  const value = values[intake.property];
+  return value !== undefined && Math.abs(valueTaken(intake, value) / (results.find(intake.input) ?? NaN) - 1) < 1e-5;
 }
 
 /** Sets the machine's inputs from a crop. A property that the crop lacks keeps the thesis's value. */
@@ -96,15 +99,21 @@ export function withCrop(sheet: Sheet, crop: Crop, fork: Fork = original): Fork 
   refuseUnsuited(sheet, crop);
   const { ownCrops, otherCrops } = rulesOf(sheet);
   const cleared = withoutCrop(sheet, fork);
-  const labels: Labels =
-    crop.id === undefined
-      ? { ...cleared.labels, ownCrop: crop.name.en, given: propertiesTaken(sheet).filter((id) => crop.values[id]) }
-      : { ...cleared.labels, crop: crop.id };
-  const own = crop.id === undefined ? undefined : ownCrops[crop.id];
-  if (own) return { design: withTyped(sheet, cleared.design, own), labels };
-  if (hasThesisFigures(sheet, crop)) return { design: cleared.design, labels };
-  let design = withTyped(sheet, cleared.design, otherCrops);
-  for (const intake of intakesOf(sheet)) {
+  const base = crop.id ?? crop.basedOn;
+  const given = propertiesTaken(sheet).filter((id) => crop.values[id]);
+  const labels: Labels = {
+    ...cleared.labels,
+    ...(base !== undefined && { crop: base }),
+    ...(crop.id === undefined && { ownCrop: crop.name.en, given }),
+  };
+  const own = base === undefined ? undefined : ownCrops[base];
+  if (own && crop.id !== undefined) return { design: withTyped(sheet, cleared.design, own), labels };
+  let design = withTyped(sheet, cleared.design, own ?? otherCrops);
+  const start = sheet.defaults.with(own ? design : new Map());
+  const changed = intakesOf(sheet, start.design).map((intake) => !isAsIn(start, intake, crop));
+  // A template that nobody has edited holds the thesis's crop under another name.
+  if (!changed.includes(true)) return { design: own ? design : cleared.design, labels };
+  for (const intake of intakesOf(sheet, design).filter((_, place) => !own || changed[place])) {
     const { input, property, also } = intake;
     const value = crop.values[property];
     if (!value) continue;

@@ -1,9 +1,9 @@
 import { findCrop } from "../crops/catalogue.js";
-import type { CropValue } from "../crops/crop.js";
+import { qualityNames, type CropValue } from "../crops/crop.js";
 import type { PropertyId } from "../crops/properties.js";
 import { hasMoved } from "../sheet/graph.js";
 import type { Labels } from "../sheet/link.js";
-import type { Check, Ref } from "../sheet/nodes.js";
+import type { Check, Choice, Ref } from "../sheet/nodes.js";
 import type { Results } from "../sheet/results.js";
 import type { Sheet } from "../sheet/sheet.js";
 import { text, type Text } from "../units/index.js";
@@ -18,22 +18,34 @@ export interface Provenance {
   readonly value?: CropValue;
 }
 
+export const originNames: Readonly<Record<Provenance["origin"], Text>> = {
+  thesis: text("de la tesis", "the thesis's"),
+  "to-measure": text("por medir", "to measure"),
+  ...qualityNames,
+};
+
 export function cropName({ crop, ownCrop }: Labels): Text | undefined {
-  if (crop !== undefined) return findCrop(crop)?.name ?? text(crop, crop);
-  return ownCrop === undefined ? undefined : text(ownCrop, ownCrop);
+  if (ownCrop !== undefined) return text(ownCrop, ownCrop);
+  return crop === undefined ? undefined : (findCrop(crop)?.name ?? text(crop, crop));
 }
 
+/** A reader's own crop may have started from another, in `labels.crop`. Only what they have changed is theirs. */
 export function provenanceOf(sheet: Sheet, results: Results, labels: Labels): Provenance[] {
-  const isOwn = labels.ownCrop === undefined && (!labels.crop || Object.hasOwn(rulesOf(sheet).ownCrops, labels.crop));
-  const crop = isOwn ? undefined : findCrop(labels.crop ?? "");
+  const isThesisCrop = Object.hasOwn(rulesOf(sheet).ownCrops, labels.crop ?? "");
+  const isThesis = isThesisCrop || (labels.ownCrop === undefined && !labels.crop);
+  const crop = isThesis ? undefined : findCrop(labels.crop ?? "");
+  const all = intakesOf(sheet, results.design);
+  const counts = ({ also = {} }: Intake): boolean =>
+    Object.entries(also).every(([id, key]) => results.get(sheet.node(id) as Choice).key === key);
   return propertiesTaken(sheet).map((property) => {
-    const intakes = intakesOf(sheet).filter((intake) => intake.property === property);
+    const intakes = all.filter((intake) => intake.property === property);
     const value = crop?.values[property];
     const isInUse = (intake: Intake): boolean =>
       value !== undefined && Math.abs((results.find(intake.input) ?? NaN) / valueTaken(intake, value) - 1) < 1e-3;
     if (value && intakes.every(isInUse)) return { property, intakes, origin: value.quality, value };
-    const isSet = labels.given?.includes(property) || intakes.some(({ input }) => results.design.has(input.id));
-    return { property, intakes, origin: isSet ? "own" : isOwn ? "thesis" : "to-measure" };
+    const isGiven = !isThesisCrop && labels.given?.includes(property);
+    const isSet = isGiven || intakes.some((intake) => results.design.has(intake.input.id) && counts(intake));
+    return { property, intakes, origin: isSet ? "own" : isThesis ? "thesis" : "to-measure" };
   });
 }
 

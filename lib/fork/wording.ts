@@ -1,6 +1,8 @@
 import type { Node, Settable } from "../sheet/nodes.js";
+import { showIn, word } from "../sheet/notes.js";
 import type { Results } from "../sheet/results.js";
 import type { Sheet } from "../sheet/sheet.js";
+import { utilisationText } from "../sheet/utilisation.js";
 import { formatQuantity, inBoth, text, type Text, type UnitSystem } from "../units/index.js";
 import type { Size } from "./parts.js";
 import type { Change, Unmet } from "./resize.js";
@@ -13,7 +15,7 @@ export function sizeText(sheet: Sheet, part: Settable, size: Size, units: UnitSy
 }
 
 export function changeReason({ check, utilisation }: Change, results: Results): Text {
-  const [from, to] = [utilisation, results.get(check)].map((each) => each.toFixed(2));
+  const [from, to] = [utilisation, results.get(check)].map((each) => utilisationText(each));
   return text(
     `Para cumplir «${check.label.es}»: la utilización pasa de ${from} a ${to}.`,
     `To meet "${check.label.en}": the utilisation goes from ${from} to ${to}.`,
@@ -27,7 +29,7 @@ export function unmetReason(sheet: Sheet, results: Results, unmet: Unmet, units:
     inBoth((language) => nodes.map(({ label }) => label[language]).join("; "));
   switch (unmet.why) {
     case "no-value":
-      return results.problem(unmet.check)?.reason ?? text("", "");
+      return word(results.problem(unmet.check)?.wording ?? text("", ""), showIn(units));
     case "no-part":
       return text(
         "Ninguna pieza de catálogo ni medida normal lo mejora: depende de los datos o del método.",
@@ -38,7 +40,7 @@ export function unmetReason(sheet: Sheet, results: Results, unmet: Unmet, units:
       return text(`Hay piezas bloqueadas: ${es}.`, `Parts are locked: ${en}.`);
     }
     case "no-size": {
-      const [{ es, en }, best] = [at(unmet.part, unmet.size), unmet.utilisation.toFixed(2)];
+      const [{ es, en }, best] = [at(unmet.part, unmet.size), utilisationText(unmet.utilisation)];
       return text(
         `Ninguna medida basta. La mejor, ${es}, deja la utilización en ${best}.`,
         `No size is enough. The best, ${en}, leaves the utilisation at ${best}.`,

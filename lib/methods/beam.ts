@@ -1,10 +1,10 @@
 import { flexuralRigidity } from "../elements/beam-formulas.js";
 import { couple, distributedLoad, pointLoad, solveBeam, type Support } from "../elements/beam.js";
 import { modulusStress } from "../elements/combined-stress.js";
-import { option, ours, sheet, topic } from "../sheet/index.js";
 import type { Input, Step } from "../sheet/index.js";
+import { option, ours, sheet, topic } from "../sheet/index.js";
 
-const chapter = topic("beam", ["Vigas", "Beams"], { colour: "blue" });
+const chapter = topic("beam", ["Vigas", "Beams"], { inUs: { m: "ft" }, colour: "blue" });
 const { input, choice, step, solve, model, check } = chapter;
 const anywhere = [0, 20] as const;
 

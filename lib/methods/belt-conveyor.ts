@@ -4,7 +4,7 @@ import { linearPower } from "../elements/power.js";
 import { ours, sheet, topic } from "../sheet/index.js";
 
 const title = ["Banda transportadora", "Belt conveyor"] as const;
-const chapter = topic("belt-conveyor", title, { colour: "blue" });
+const chapter = topic("belt-conveyor", title, { inUs: { m: "ft" }, colour: "blue" });
 const { input, constant, step, check } = chapter;
 
 const width = input("width", ["B", "Ancho de la banda", "Belt width"], "0.9 m", [0.2, 2]);

@@ -1,10 +1,10 @@
 import * as column from "../elements/column.js";
 import { allowableStress } from "../elements/combined-stress.js";
 import { radiusOfGyration } from "../elements/section.js";
-import { option, ours, sheet, topic } from "../sheet/index.js";
 import type { Choice, Input, Option, Step } from "../sheet/index.js";
+import { option, ours, sheet, topic } from "../sheet/index.js";
 
-const chapter = topic("column", ["Columnas", "Columns"], { colour: "blue" });
+const chapter = topic("column", ["Columnas", "Columns"], { inUs: { m: "ft" }, colour: "blue" });
 const { input, choice, step, solve, pick, check } = chapter;
 
 export const L = input("length", ["L", "Longitud", "Length"], "5 m", [0.05, 12]);

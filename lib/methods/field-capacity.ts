@@ -2,7 +2,7 @@ import * as field from "../elements/field-capacity.js";
 import { ours, sheet, topic } from "../sheet/index.js";
 
 const title = ["Capacidad de campo", "Field capacity"] as const;
-const chapter = topic("field-capacity", title, { colour: "green" });
+const chapter = topic("field-capacity", title, { colour: "green", inUs: { m: "ft" } });
 const { input, step, check } = chapter;
 
 export const width = input("width", ["w", "Ancho de trabajo", "Working width"], "1.6 m", [0.5, 24]);

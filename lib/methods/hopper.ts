@@ -1,7 +1,7 @@
 import * as hopper from "../elements/hopper.js";
 import { option, ours, sheet, topic } from "../sheet/index.js";
 
-const chapter = topic("hopper", ["Tolvas y silos", "Hoppers and bins"], { colour: "orange" });
+const chapter = topic("hopper", ["Tolvas y silos", "Hoppers and bins"], { inUs: { m: "ft" }, colour: "orange" });
 const { input, choice, step, pick } = chapter;
 
 const shape = choice(

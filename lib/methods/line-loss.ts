@@ -3,7 +3,7 @@ import * as line from "../elements/line-loss.js";
 import { ours, sheet, topic } from "../sheet/index.js";
 
 const title = ["Pérdidas en tuberías", "Line losses"] as const;
-const chapter = topic("line-loss", title, { colour: "blue" });
+const chapter = topic("line-loss", title, { inUs: { m: "ft", "m/s": "ft/s" }, colour: "blue" });
 const { input, constant, step, solve, check } = chapter;
 
 const flow = input("flow", ["Q", "Caudal", "Flow"], "432 L/min", [0.5, 2000]);

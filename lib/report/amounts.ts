@@ -1,7 +1,7 @@
 import type { Check, Ref } from "../sheet/nodes.js";
-import { passes } from "../sheet/nodes.js";
-import type { Show } from "../sheet/notes.js";
-import { displayUnit, formatNumber, formatQuantity } from "../units/index.js";
+import { showIn, word, type Wording } from "../sheet/notes.js";
+import { utilisationText } from "../sheet/utilisation.js";
+import { formatNumber, formatQuantity } from "../units/index.js";
 import { joinUnit } from "../units/write.js";
 import { sayIn, type Subject } from "./model.js";
 
@@ -16,8 +16,8 @@ export function valueOf(subject: Subject, ref: Ref): string {
   return amountOf(subject, ref, subject.results.find(ref));
 }
 
-export function showFor({ units, language }: Subject): Show {
-  return (value, unit) => formatQuantity(value, displayUnit(unit, units, value), { language });
+export function wordedFor({ units, language }: Subject, wording: Wording): string {
+  return word(wording, showIn(units, language))[language];
 }
 
 /** The source's own digits, or their equivalent in the reader's units. */
@@ -31,11 +31,7 @@ export function printedOf(subject: Subject, ref: Ref): string {
 }
 
 export function utilisationOf({ results }: Subject, check: Check): string {
-  const share = results.find(check);
-  if (share === undefined) return missing;
-  // A near miss must not round to a passing 1.00.
-  if (!passes(share) && share < 1.005) return "> 1.00";
-  return share >= 0.01 && share < 100 ? share.toFixed(2) : formatNumber(share, 2);
+  return utilisationText(results.find(check));
 }
 
 export function verdictWords(subject: Subject): Readonly<Record<"pass" | "fail" | "waiting", string>> {

@@ -1,7 +1,8 @@
+import { statesFixedResult } from "../files/fixed-result.js";
 import { blocksOf, pair } from "../files/notebook.js";
 import { isRef, type Chapter, type Choice, type Node, type Ref } from "../sheet/nodes.js";
 import { Refusal } from "../units/index.js";
-import { utilisationOf } from "./amounts.js";
+import { utilisationOf, wordedFor } from "./amounts.js";
 import { inLines } from "./lines.js";
 import { plain, sayIn, strong, type Block, type Phrase, type Request, type Rows, type Table } from "./model.js";
 import { paragraphsOf, withoutGestures } from "./prose.js";
@@ -54,7 +55,7 @@ export function exhibitBlock(request: Request, chapter: Chapter | undefined, dir
     const lead = sayIn(request)("No se puede mostrar:", "It cannot be shown:");
     return {
       kind: "paragraph",
-      words: [...caption, { text: ` ${lead} ${error.reason[request.language]}`, italic: true }],
+      words: [...caption, { text: ` ${lead} ${wordedFor(request, error.wording)}`, italic: true }],
     };
   }
 }
@@ -116,8 +117,12 @@ export function chapterBlocks(request: Request, chapter: Chapter): Block[] {
     if (block.kind === "heading" && block.level === 1)
       blocks.push({ kind: "heading", minor: true, words: phrase(block.title[language]) });
     if (block.kind === "maths") blocks.push({ kind: "equation", equation: inLines(block.tex) });
-    if (block.kind === "prose")
-      for (const words of wordsOf(request, chapter, block.words[language])) blocks.push({ kind: "paragraph", words });
+    if (block.kind !== "prose") continue;
+    const isOfOriginal = request.results.design.size > 0 && statesFixedResult(block.words);
+    const lead = isOfOriginal ? [{ text: say("[Diseño original] ", "[Original design] "), italic: true }] : [];
+    wordsOf(request, chapter, block.words[language]).forEach((words, place) =>
+      blocks.push({ kind: "paragraph", words: place === 0 ? [...lead, ...words] : words }),
+    );
   }
 
   list(

@@ -1,6 +1,7 @@
 import type { Mark } from "../review/marks.js";
 import type { Labels } from "../sheet/link.js";
 import type { Chapter } from "../sheet/nodes.js";
+import type { Erratum } from "../sheet/printed.js";
 import type { Results } from "../sheet/results.js";
 import type { Sheet } from "../sheet/sheet.js";
 import type { Language, UnitSystem } from "../units/index.js";
@@ -19,6 +20,8 @@ export interface Subject {
   readonly chapter?: Chapter | undefined;
   readonly labels?: Labels;
   readonly marks?: readonly Mark[];
+  /** The wording of the errata by id, where the sheet was loaded without it. */
+  readonly errata?: Readonly<Record<string, Erratum>>;
 }
 
 export interface Rows {

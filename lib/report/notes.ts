@@ -2,10 +2,10 @@ import { isOutdated, type Mark } from "../review/marks.js";
 import { inheritedErrata, replay } from "../sheet/audit.js";
 import { bypassed, hasMoved, isStale } from "../sheet/graph.js";
 import { isRef, type Node, type Ref, type Step } from "../sheet/nodes.js";
-import { word } from "../sheet/notes.js";
 import { agrees, type Verdict } from "../sheet/printed.js";
-import { formatNumber, formatUnit, text, type Text } from "../units/index.js";
-import { amountOf, missing, printedOf, showFor } from "./amounts.js";
+import { utilisationText } from "../sheet/utilisation.js";
+import { formatUnit, text, type Text } from "../units/index.js";
+import { amountOf, missing, printedOf, wordedFor } from "./amounts.js";
 import { operandNamed, thesisEquation } from "./equations.js";
 import { plain, printable, sayIn, strong, type Note, type Phrase, type Subject } from "./model.js";
 
@@ -84,10 +84,10 @@ function fitNotes(subject: Subject, step: Step): Note[] {
 export function workingNotes(subject: Subject, node: Node): Note[] {
   const { sheet, results, language } = subject;
   const [say, problem] = [sayIn(subject), results.problem(node)];
-  if (problem?.cause === node) return [note("caution", problem.reason[language])];
+  if (problem?.cause === node) return [note("caution", wordedFor(subject, problem.wording))];
   if (problem) return [note("remark", `${say("Espera a", "Waits for")}: ${problem.cause.label[language]}.`)];
   const said = results.notes.filter((each) => each.node === node);
-  const levels = new Map(said.map(({ level, wording }) => [word(wording, showFor(subject))[language], level]));
+  const levels = new Map(said.map(({ level, wording }) => [wordedFor(subject, wording), level]));
   const notes = [...levels].map(([words, level]) => note(level, words));
   if (node.kind !== "step") return notes;
   if (results.design.has(node.id))
@@ -118,7 +118,13 @@ export function erratumNotes(subject: Subject, node: Node): Note[] {
       again !== undefined &&
       !agrees(again, printed) &&
       `${say("Impreso", "Printed")}: ${printedOf(subject, node)}; ${say("sus operandos dan", "its operands give")} ${amountOf(subject, node, again)}.`;
-    const words = [operands, printed.note?.[language], departs?.[language]].filter(Boolean).join(" ");
+    const wording = subject.errata?.[node.id] ?? printed;
+    const ofOriginal =
+      subject.results.design.size > 0 &&
+      say("Habla del diseño original, no de este.", "It speaks of the original design, not of this one.");
+    const words = [ofOriginal, operands, wording.note?.[language], wording.departs?.[language]]
+      .filter(Boolean)
+      .join(" ");
     if (printed.note || departs || verdict !== "agrees")
       notes.push({ level: "erratum", words: [...strong(verdictNames[verdict][language]), { text: ` ${words}` }] });
   }
@@ -128,8 +134,14 @@ export function erratumNotes(subject: Subject, node: Node): Note[] {
   return notes;
 }
 
-export function markState(subject: Subject, { state }: Mark): string {
-  return state === "checked" ? sayIn(subject)("Revisado", "Checked") : sayIn(subject)("En duda", "Queried");
+export function markState(subject: Subject, { state, name, checkedBy }: Mark): string {
+  const say = sayIn(subject);
+  const by = (who = ""): string => who && ` (${printable(who).replace(/\s+/g, " ")})`;
+  const conflict =
+    checkedBy === undefined
+      ? ""
+      : say("; otra marca lo da por revisado", "; another mark has it checked") + by(checkedBy);
+  return (state === "checked" ? say("Revisado", "Checked") : say("En duda", "Queried")) + by(name) + conflict;
 }
 
 /** Empty while the step has the value that was marked. */
@@ -139,14 +151,14 @@ export function markFlag(subject: Subject, mark: Mark): string {
   if (!node) return say("Este paso ya no existe.", "This step no longer exists.");
   if (!isOutdated(sheet, results, mark)) return "";
   let before = node.kind === "choice" ? node.options.find(({ key }) => key === value)?.label[language] : undefined;
-  if (typeof value === "number") before = isRef(node) ? amountOf(subject, node, value) : formatNumber(value, 3);
+  if (typeof value === "number") before = isRef(node) ? amountOf(subject, node, value) : utilisationText(value);
   return `${say("El valor cambió desde la marca; era", "The value has changed since it was marked; it was")} ${before ?? missing}.`;
 }
 
 export function markNotes(subject: Subject, node: Node): Note[] {
   const mark = subject.marks?.find(({ id }) => id === node.id);
   if (!mark) return [];
-  const lead = `${sayIn(subject)("Revisor", "Reviewer")}: ${markState(subject, mark).toLowerCase()}. ${markFlag(subject, mark)}`;
+  const lead = `${sayIn(subject)("Revisor", "Reviewer")}: ${markState(subject, mark).replace(/^./, (first) => first.toLowerCase())}. ${markFlag(subject, mark)}`;
   return [{ level: "mark", words: [...strong(lead.trim()), { text: ` ${printable(mark.comment)}` }] }];
 }
 

@@ -1,3 +1,4 @@
+import * as v from "valibot";
 import type { Results, Sheet } from "../sheet/index.js";
 import { inBoth, Refusal, refuse, type Text, type Unit, type UnitSystem } from "../units/index.js";
 
@@ -63,8 +64,7 @@ export function writeCells(cells: readonly string[]): string {
 
 export function readCells(stored: string): string[] {
   try {
-    const { version: found, cells } = JSON.parse(stored) as { version: unknown; cells: unknown[] };
-    if (found === version && cells.every((cell) => typeof cell === "string")) return cells;
+    return v.parse(v.object({ version: v.literal(version), cells: v.array(v.string()) }), JSON.parse(stored)).cells;
   } catch {
     // Refused below, whatever is wrong with it.
   }

@@ -1,6 +1,6 @@
-import { formatQuantity, fromUnit, Refusal, text } from "../units/index.js";
 import type { Dimension, DimensionOf, Quantity, Text, Unit } from "../units/index.js";
-import type { Notes, Show } from "./notes.js";
+import { fromUnit, text } from "../units/index.js";
+import { refuseWith, type Notes, type Show } from "./notes.js";
 
 export interface CurveOptions<X extends Unit, Y extends Unit> {
   readonly name: Text;
@@ -46,7 +46,7 @@ export function curve<X extends Unit, Y extends Unit>(
 
   const at = (x: number, notes?: Notes): number => {
     if (!(x >= first[0] - slack && x <= last[0] + slack)) {
-      if (!notes || beyond === "refuse" || Number.isNaN(x)) throw new Refusal(outside(x, formatQuantity));
+      if (!notes || beyond === "refuse" || Number.isNaN(x)) refuseWith((show) => outside(x, show));
       notes.caution((show) => {
         const { es, en } = outside(x, show);
         return text(`${es} Se usa la fila del extremo.`, `${en} The end row is used.`);

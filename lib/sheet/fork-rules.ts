@@ -32,6 +32,8 @@ export interface ForkRules {
   /** The switches that any other crop needs. */
   readonly otherCrops?: Typed;
   readonly takes: Readonly<Record<string, CropLink>>;
+  /** Where the thesis has inputs of its own for each crop: the one that stands for an input of `takes`, by the option of a switch. */
+  readonly variants?: { readonly by: string; readonly of: (id: string, option: string) => string };
   /** In the order in which a designer would reach for them. */
   readonly parts: Readonly<Record<string, PartRule>>;
   /** The results by which a fork is first compared with the original. */

@@ -92,6 +92,22 @@ export class Definition {
     return this.run(notes);
   }
 
+  /** What a calculator gives for the formula, or for a garbled `expression` of it: no guard stops it. */
+  unguarded(expression = this.expression): (values: readonly unknown[]) => number {
+    const program = compile([expression], this.operands);
+    const scaleAt = (place: number): Pick<Scale, "factor" | "offset"> =>
+      this.scales?.[place] ?? { factor: 1, offset: 0 };
+    return (values) => {
+      values.forEach(
+        (value, place) =>
+          (program.registers[place] = ((value as number) - scaleAt(place).offset) / scaleAt(place).factor),
+      );
+      execute(program);
+      const { factor, offset } = scaleAt(values.length);
+      return (program.registers[program.outputs[0] as number] as number) * factor + offset;
+    };
+  }
+
   /** The same by name, for values that nothing has checked yet. */
   call(values: Readonly<Record<string, number>>, notes?: Notes): number {
     const { operands, program, source } = this;

@@ -1,5 +1,6 @@
 import { inBoth, Refusal, text, type Text } from "../units/index.js";
 import { excerpt } from "../units/text.js";
+import type { Settable } from "./nodes.js";
 import type { Design } from "./results.js";
 import { readSetting, settable, withSetting, writeSetting } from "./settings.js";
 import type { Sheet } from "./sheet.js";
@@ -23,7 +24,7 @@ export interface Labels {
 
 const textLabels = ["name", "crop", "ownCrop"] as const;
 const listLabels = ["given", "locked"] as const;
-const otherKeys = new Set<string>([placeKey, ...textLabels, ...listLabels]);
+const otherKeys = new Set<string>(["v", placeKey, ...textLabels, ...listLabels]);
 
 export interface OpenedLink {
   readonly design: Design;
@@ -67,31 +68,69 @@ function labelsIn(fields: URLSearchParams): Labels {
   ]) as Labels;
 }
 
-/** Applies all that it can of a fragment, and says what it could not. */
-export function readLink(sheet: Sheet, fragment: string): OpenedLink {
+/** Naming a fault means a search for the nearest id, so a link of nothing but faults is given up on. */
+const mostSkipped = 20;
+
+/** The labels, less any lock on something that the sheet lacks. */
+function checkedLabels(sheet: Sheet, labels: Labels, skip: (id: string, read: () => void) => void): Labels {
+  if (!labels.locked) return labels;
+  const locked: string[] = [];
+  for (const id of labels.locked) skip(id, () => locked.push(sheet.node(id.trim()).id));
+  return { ...labels, locked };
+}
+
+/** Applies all that it can of some settings and labels, and says what it could not. */
+export function readFields(
+  sheet: Sheet,
+  settings: Iterable<[id: string, typed: string]>,
+  said: URLSearchParams,
+  remark: (words: Text) => void,
+): OpenedLink {
   const skipped: Text[] = [];
-  let design: Design = new Map();
-  for (const [id, typed] of new URLSearchParams(fragment)) {
-    if (otherKeys.has(id)) continue;
-    if (id === "v") {
-      if (typed === String(linkVersion)) continue;
-      const version = excerpt(typed);
-      skipped.push(
-        text(
-          `El enlace usa el formato ${version} y este sitio conoce el ${linkVersion}; se aplicó lo que se pudo leer.`,
-          `The link is in format ${version} and this site knows format ${linkVersion}; what could be read was applied.`,
-        ),
-      );
-      continue;
-    }
+  const values = new Map<Settable, number | string>();
+  let unnamed = 0;
+
+  function unlessRefused(id: string, read: () => void): void {
+    if (skipped.length >= mostSkipped && !sheet.find(id)) return void unnamed++;
     try {
-      const node = settable(sheet.node(id));
-      design = withSetting(design, node, readSetting(sheet, node, typed).value);
+      read();
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       const lead = text(`No se aplicó ${excerpt(id)}.`, `${excerpt(id)} was not applied.`);
-      skipped.push(inBoth((language) => `${lead[language]} ${error.reason[language]}`));
+      if (skipped.length >= mostSkipped) unnamed++;
+      else skipped.push(inBoth((language) => `${lead[language]} ${error.reason[language]}`));
     }
   }
-  return { design, labels: labelsIn(new URLSearchParams(fragment)), skipped };
+
+  for (const [id, typed] of settings)
+    unlessRefused(id, () => {
+      const node = settable(sheet.node(id));
+      const { value, remarks } = readSetting(sheet, node, typed);
+      values.set(node, value);
+      // What Apero itself wrote needs no guess, though "1.125 in" would from a reader.
+      if ([typed, `${typed} ${"unit" in node ? node.unit : ""}`].includes(writeSetting(node, value))) return;
+      for (const each of remarks) remark(inBoth((language) => `${id}: ${each[language]}`));
+    });
+  const labels = checkedLabels(sheet, labelsIn(said), unlessRefused);
+  if (unnamed > 0) skipped.push(text(`Tampoco otros ${unnamed}.`, `Nor were ${unnamed} more.`));
+  const design = [...values].reduce<Design>((next, [node, value]) => withSetting(next, node, value), new Map());
+  return { design, labels, skipped };
+}
+
+/** Applies all that it can of a fragment, and says what it could not. `remark` hears of each guess. */
+export function readLink(sheet: Sheet, fragment: string, remark: (words: Text) => void = () => undefined): OpenedLink {
+  const fields = new URLSearchParams(fragment);
+  const opened = readFields(
+    sheet,
+    [...fields].filter(([id]) => !otherKeys.has(id)),
+    fields,
+    remark,
+  );
+  const version = excerpt(fields.get("v") ?? String(linkVersion));
+  if (version === String(linkVersion)) return opened;
+  const newer = text(
+    `El enlace usa el formato ${version} y este sitio conoce el ${linkVersion}; se aplicó lo que se pudo leer.`,
+    `The link is in format ${version} and this site knows format ${linkVersion}; what could be read was applied.`,
+  );
+  return { ...opened, skipped: [newer, ...opened.skipped] };
 }

@@ -1,4 +1,5 @@
 import type { Dimension, Quantity, Text, Unit } from "../units/index.js";
+import type { UsUnits } from "../units/systems.js";
 import type { Definition } from "./formula.js";
 import type { Notes } from "./notes.js";
 import type { Erratum, PrintedRow } from "./printed.js";
@@ -13,6 +14,7 @@ export interface Chapter {
   /** Where the thesis treats it, such as "6.5.2". */
   readonly section?: string;
   readonly colour?: Colour;
+  readonly inUs?: UsUnits;
   /** What the source prints for this chapter, by local id. */
   readonly printed?: Readonly<Record<string, PrintedRow & Erratum>>;
   readonly nodes: readonly Node[];

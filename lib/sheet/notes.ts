@@ -1,10 +1,7 @@
-import type { Text, Unit } from "../units/index.js";
+import { displayUnit, formatQuantity, Refusal, type Language, type Text, type UnitSystem } from "../units/index.js";
+import type { Show, Wording } from "../units/text.js";
 
-/** Writes an SI value for the reader, in their unit system. */
-export type Show = (value: number, unit: Unit) => string;
-
-/** A text, or one that quotes values and so waits for the reader's units. */
-export type Wording = Text | ((show: Show) => Text);
+export type { Show, Wording };
 
 /** Where a calculation leaves what it has to say beside its number. */
 export interface Notes {
@@ -14,8 +11,17 @@ export interface Notes {
   caution(wording: Wording): void;
 }
 
-export function word(wording: Wording, show: Show): Text {
+export function word(wording: Wording, show: Show = formatQuantity): Text {
   return typeof wording === "function" ? wording(show) : wording;
+}
+
+export function showIn(system: UnitSystem, language?: Language): Show {
+  return (value, unit) => formatQuantity(value, displayUnit(unit, system, value), { language });
+}
+
+/** Refuses with a reason that quotes values. */
+export function refuseWith(wording: Wording): never {
+  throw new Refusal(word(wording), wording);
 }
 
 /** Takes notes and drops them, for trial runs and for plotting a method beyond its range. */

@@ -10,6 +10,7 @@ export type Design = ReadonlyMap<string, number | string>;
 export interface Problem {
   readonly cause: Node;
   readonly reason: Text;
+  readonly wording: Wording;
 }
 
 export interface Note {
@@ -23,7 +24,7 @@ export class Unavailable extends Refusal {
   readonly problem: Problem;
 
   constructor(problem: Problem) {
-    super(problem.reason);
+    super(problem.reason, problem.wording);
     this.problem = problem;
   }
 }
@@ -128,7 +129,7 @@ export class Results {
         plain[place] = +(this.notes.length === noted);
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;
-        this.problems.set(place, { cause: node, reason: error.reason });
+        this.problems.set(place, { cause: node, reason: error.reason, wording: error.wording });
       }
     }
   }

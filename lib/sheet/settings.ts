@@ -1,5 +1,5 @@
-import { formatQuantity, inBoth, readQuantity, Refusal, refuse, tidyNumber, toUnit } from "../units/index.js";
 import type { Text, Unit, UnitSystem } from "../units/index.js";
+import { formatQuantity, inBoth, readQuantity, Refusal, refuse, tidyNumber, toUnit } from "../units/index.js";
 import { excerpt } from "../units/text.js";
 import { ancestorsOf, isSettable, type Choice, type Node, type Range, type Settable } from "./nodes.js";
 import type { Design } from "./results.js";
@@ -65,14 +65,18 @@ function withinRange(value: number, { min, max, integer }: Range, unit: Unit): n
 
 /** Reads what someone typed for a node. A bare number is in the unit that `system` shows. */
 export function readSetting(sheet: Sheet, node: Settable, typed: string, system: UnitSystem = "thesis"): Setting {
+  let guesses: readonly Text[] = [];
   try {
     if (node.kind === "choice") return readOption(node, typed);
     const unit = sheet.unitOf(node, system);
     const { value, remarks } = readQuantity(typed, unit);
+    guesses = remarks;
     return { value: withinRange(value, node.range, unit), remarks };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    throw new Refusal(inBoth((language) => `${node.label[language]}: ${error.reason[language]}.`));
+    // A guess may be why the value is out of range: "160,000 psi" is read as 160.
+    const sentences = [inBoth((language) => `${node.label[language]}: ${error.reason[language]}.`), ...guesses];
+    throw new Refusal(inBoth((language) => sentences.map((each) => each[language]).join(" ")));
   }
 }
 

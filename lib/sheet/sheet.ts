@@ -134,7 +134,10 @@ export class Sheet {
 
   /** The unit in which a quantity is shown. It does not change as the inputs move. */
   unitOf(ref: Ref, system: UnitSystem): Unit {
-    return displayUnit(ref.unit, system, this.defaults.find(ref) ?? 1);
+    const unit = displayUnit(ref.unit, system, this.defaults.find(ref) ?? 1, ref.chapter.inUs);
+    // A ground speed that is restated in m/s is still a ground speed.
+    const isConverted = unit !== ref.unit && ref.kind === "step" && ref.nature === "restated";
+    return isConverted ? this.unitOf(ref.working.operands[0] as Ref, system) : unit;
   }
 }
 

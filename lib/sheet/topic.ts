@@ -1,12 +1,13 @@
-import { dimensionOf, fromUnit, refuse, text } from "../units/index.js";
 import type { Dimension, DimensionOf, Quantity, Unit, Written } from "../units/index.js";
+import { dimensionOf, fromUnit, refuse, text } from "../units/index.js";
 import { splitWritten, type UnitIn } from "../units/scale.js";
 import type { Curve } from "./curve.js";
 import type { Formula, Signature } from "./formula.js";
+import { areCrossed, refuseCrossed } from "./limits.js";
 import type { Chapter, Check, Choice, Input, Model, Node, Option, Range, Ref, Step, Working } from "./nodes.js";
 import type { Notes } from "./notes.js";
-import { formulaWorking, iterationWorking, solverWorking } from "./working.js";
 import type { Nodes, Operands, Refs, SolverOptions, Use, Values } from "./working.js";
+import { formulaWorking, iterationWorking, solverWorking } from "./working.js";
 
 export type Label = readonly [es: string, en: string];
 /** A quantity's TeX symbol and its name in both languages. */
@@ -164,7 +165,7 @@ function rangeOf([min, max]: Limits, unit: Unit, integer = false): Range {
 export function topic(
   chapterId: string,
   title: Label,
-  about: Pick<Chapter, "section" | "colour" | "printed"> = {},
+  about: Pick<Chapter, "section" | "colour" | "printed" | "inUs"> = {},
 ): Topic {
   const nodes: Node[] = [];
 
@@ -276,7 +277,9 @@ export function topic(
     },
     checkRange(id, label, low, value, high, marks = {}) {
       const compute = ([min = 0, at = 0, max = 0]: readonly number[]): number =>
-        Math.max(utilisation(min, at), utilisation(at, max));
+        areCrossed(min, max)
+          ? refuseCrossed(low, min, high, max)
+          : Math.max(utilisation(min, at), utilisation(at, max));
       return add(id, label, marks, { kind: "check", working: { operands: [low, value, high], compute } });
     },
   };

@@ -1,5 +1,7 @@
 import { cpSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import type { Text } from "../units/text.js";
+import { text } from "../units/text.js";
 import { bundle, writeSearchIndex } from "./bundle.js";
 import { preloadsFor } from "./fonts.js";
 import { frameworkModule } from "./framework.js";
@@ -21,7 +23,7 @@ interface BuildModule {
   FileBuildEffects: new (output: string, cache: string, options: object) => BuildEffects;
 }
 
-export type Progress = (task: string, done?: number, total?: number) => void;
+export type Progress = (task: Text, done?: number, total?: number) => void;
 
 export interface BuildOptions {
   /** It is emptied first. The command builds in a folder of its own, and then calls `replaceSite`. */
@@ -49,7 +51,7 @@ async function writePages(pages: readonly string[], output: string, progress: Pr
     async loadPage(path: string): Promise<object> {
       const page = await parsePage(config, path.slice(1));
       parsed.set(`${path}.html`, page);
-      progress("Typesetting pages", parsed.size, pages.length);
+      progress(text("Componiendo las páginas", "Typesetting pages"), parsed.size, pages.length);
       return page.page;
     },
   });
@@ -57,7 +59,7 @@ async function writePages(pages: readonly string[], output: string, progress: Pr
   class Effects extends FileBuildEffects {
     override writeFile(path: string, content: string | Uint8Array): Promise<void> {
       const page = parsed.get(path);
-      if (page) progress("Writing pages", ++written, pages.length);
+      if (page) progress(text("Escribiendo las páginas", "Writing pages"), ++written, pages.length);
       return super.writeFile(path, page ? withPreloads(page.complete(String(content)), path) : content);
     }
   }
@@ -74,7 +76,7 @@ export async function buildSite(options: BuildOptions = {}): Promise<string[]> {
   const { output = join(workspace, "dist"), only = [""], progress = () => undefined } = options;
   const pages = pagePaths().filter((path) => only.some((start) => path.startsWith(start)));
   if (pages.length === 0) throw new Error(`No page's path starts with ${only.join(" or ")}.`);
-  progress("Bundling the library");
+  progress(text("Empaquetando la biblioteca", "Bundling the library"));
   prepareStage();
   await bundle();
   writeSearchIndex();

@@ -1,7 +1,7 @@
+import { build, type Plugin } from "esbuild";
 import { rmSync, statSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { build, type Plugin } from "esbuild";
 import type { Sheet } from "../sheet/index.js";
 import { blankErrata, errataOf } from "./errata-text.js";
 import { fonts } from "./fonts.js";
@@ -22,6 +22,9 @@ import {
 } from "./paths.js";
 import type { Renderer } from "./render/index.js";
 import { stageFiles } from "./stage.js";
+
+/** The oldest browsers of the last four years. */
+const browsers = ["chrome109", "edge109", "firefox109", "safari16.3"];
 
 const quoted = JSON.stringify;
 
@@ -95,7 +98,7 @@ const workers: Plugin = {
         entryPoints: [path],
         bundle: true,
         minify: true,
-        target: "es2022",
+        target: browsers,
         write: false,
       });
       return { contents: outputFiles[0]?.text, loader: "text" };
@@ -162,7 +165,7 @@ export async function bundle(): Promise<void> {
     format: "esm",
     splitting: true,
     minify: true,
-    target: "es2022",
+    target: browsers,
     chunkNames: "shared/[hash]",
     assetNames: "fonts/[name]",
     plugins: [...plugins, blankErrata, fonts, workers],

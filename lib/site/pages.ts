@@ -30,11 +30,16 @@ export interface ParsedPage {
 
 const needsFramework = /<(?:img|audio|video|link|script)\b|<a [^>]*\bdownload\b|<code class="language-/;
 
+/** Framework would encode a link's fragment a second time, so it sees our links under this name. */
+const finishedLink = "data-finished-href";
+
 function withLinks(body: string, config: Config, root: string): string {
-  return body.replace(/(<a [^>]*?href=")([^"]*)"/g, (_, opening: string, href: string) =>
-    /^\w+:/.test(href)
-      ? `${opening}${href}" target="_blank" rel="noopener noreferrer"`
-      : `${opening}${href.replace(/^[^?#]+/, (path) => config.normalizePath(path.startsWith("/") ? root + path.slice(1) : path))}"`,
+  return body.replace(
+    /<a (?![^>]*\sdownload\b)(?!download\b)([^>]*?)href="([^"]*)"/g,
+    (_, before: string, href: string) =>
+      /^\w+:/.test(href)
+        ? `<a ${before}${finishedLink}="${href}" target="_blank" rel="noopener noreferrer"`
+        : `<a ${before}${finishedLink}="${href.replace(/^[^?#]+/, (path) => config.normalizePath(path.startsWith("/") ? root + path.slice(1) : path))}"`,
   );
 }
 
@@ -47,17 +52,18 @@ export async function parsePage(config: Config, path: string): Promise<ParsedPag
   const [, fault] = /observablehq--error">([^<]*)/.exec(page.body) ?? [];
   if (fault !== undefined) throw new Error(`${shortPath(pageFile(path))}: ${fault}`);
   const isPlain = !needsFramework.test(page.body);
-  const body = isPlain ? withLinks(page.body, config, rootFrom(path)) : "";
+  const body = withLinks(page.body, config, rootFrom(path));
   const header = `\n<header id="observablehq-header">\n${currentRenderer().header(path)}\n</header>`;
   return {
-    page: isPlain ? { ...page, body: "" } : page,
+    page: { ...page, body: isPlain ? "" : body },
     // It also writes no language, and forbids zooming.
     complete: (html) =>
       html
         .replace("<html>", '<html lang="es">')
         .replace(", maximum-scale=1", "")
         .replace(/(<div id="observablehq-center">)(\s*<main [^>]*>\n)/, (_, centre: string, main: string) =>
-          [centre, header, main, body].join(""),
-        ),
+          [centre, header, main, isPlain ? body : ""].join(""),
+        )
+        .replaceAll(` ${finishedLink}="`, ' href="'),
   };
 }

@@ -46,7 +46,8 @@ export function unitTerms(unit: string): UnitTerm[] {
   const plain = unit.replace(/[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+/g, (raised) => `^${raised.normalize("NFKC").replace("−", "-")}`);
   return plain.split("/").flatMap((side, index) =>
     side
-      .split(/[\s*·⋅()]+|(?<!\^)-|\.(?!\d)/)
+      .replace(/(^|[^^])-/g, "$1 ")
+      .split(/[\s*·⋅()]+|\.(?!\d)/)
       .filter((factor) => factor !== "" && !(factor === "1" && index === 0))
       .map((factor) => {
         const [, name = factor, power = "1"] = /^([^\d^]+)\^?(-?\d+(?:\.\d+)?)?$/.exec(factor) ?? [];

@@ -1,3 +1,5 @@
+import type { Unit } from "./dimensions.js";
+
 export const languages = ["es", "en"] as const;
 export type Language = (typeof languages)[number];
 
@@ -13,14 +15,23 @@ export function inBoth(write: (language: Language) => string): Text {
   return { es: write("es"), en: write("en") };
 }
 
+/** Writes an SI value for the reader, in their unit system. */
+export type Show = (value: number, unit: Unit) => string;
+
+/** A text, or one that quotes values and so waits for the reader's units. */
+export type Wording = Text | ((show: Show) => Text);
+
 /** Input or geometry that a method cannot take. The reason names the cause and the remedy. */
 export class Refusal extends Error {
   readonly reason: Text;
+  /** The same reason, for showing in the reader's units. */
+  readonly wording: Wording;
 
-  constructor(reason: Text) {
+  constructor(reason: Text, wording: Wording = reason) {
     super(reason.en);
     this.name = "Refusal";
     this.reason = reason;
+    this.wording = wording;
   }
 }
 

@@ -1,4 +1,4 @@
-import { dimensionOf, unitsOf, type Unit, type UnitSystem } from "./dimensions.js";
+import { dimensionOf, type Unit } from "./dimensions.js";
 import { toUnit } from "./scale.js";
 import type { Language } from "./text.js";
 
@@ -59,7 +59,7 @@ export function joinUnit(number: string, unit: Unit, language: Language = "en"):
 
 export interface FormatOptions {
   readonly digits?: number;
-  readonly language?: Language;
+  readonly language?: Language | undefined;
 }
 
 /** An SI value in `unit`, for reading: "11.31 kW". Factors below 1 take three figures, and money its cents. */
@@ -69,43 +69,4 @@ export function formatQuantity(value: number, unit: Unit, { digits, language }: 
     return joinUnit((Math.round(number * 100) / 100 || 0).toFixed(2).replace("-", "−"), unit);
   }
   return joinUnit(formatNumber(number, digits ?? (unit === "" && Math.abs(number) < 1 ? 3 : 4)), unit, language);
-}
-
-/** Units that always convert to the same one, so that neighbouring values can be compared. */
-const counterparts: Partial<Record<Unit, readonly Unit[]>> = {
-  mm: ["in"],
-  cm: ["mm", "in"],
-  in: ["mm"],
-  N: ["lbf"],
-  kN: ["lbf"],
-  kgf: ["N", "lbf"],
-  lbf: ["N"],
-  MPa: ["ksi"],
-  GPa: ["ksi"],
-  ksi: ["MPa"],
-  psi: ["MPa"],
-  kPa: ["psi"],
-  bar: ["MPa", "psi"],
-  "kgf/cm^2": ["MPa", "psi"],
-  "kgf/mm^2": ["MPa", "ksi"],
-  "N m": ["lbf ft"],
-  "N mm": ["lbf in"],
-  "kgf cm": ["N m", "lbf in"],
-  "kgf m": ["N m", "lbf ft"],
-  "lbf in": ["N m"],
-  "lbf ft": ["N m"],
-  hp: ["kW"],
-  CV: ["kW", "hp"],
-};
-
-/** The unit that stands for `unit` in a system: itself if it belongs, else the one that suits a `typical` SI value. */
-export function displayUnit(unit: Unit, system: UnitSystem, typical: number): Unit {
-  if (system === "thesis") return unit;
-  const candidates = unitsOf(dimensionOf(unit), system);
-  if (candidates.includes(unit)) return unit;
-  const counterpart = counterparts[unit]?.find((candidate) => candidates.includes(candidate));
-  if (counterpart) return counterpart;
-  // Numbers of a few tens read best.
-  const awkwardness = (candidate: Unit): number => Math.abs(Math.log(Math.abs(toUnit(typical, candidate)) / 50));
-  return candidates.reduce((best, candidate) => (awkwardness(candidate) < awkwardness(best) ? candidate : best));
 }

@@ -1,7 +1,7 @@
 import { passes, type Check, type Ref } from "../sheet/nodes.js";
 import type { Results } from "../sheet/results.js";
 import { fromUnit, tidyNumber, toUnit, type Unit } from "../units/index.js";
-import { edgeBetween, valuesAcross, type Span, type Target, type Variable } from "./span.js";
+import { edgeBetween, valuesAcross, withLikelyValues, type Span, type Target, type Variable } from "./span.js";
 import { varying } from "./variant.js";
 
 /** A value of the input, and the result or utilisation that it gives. */
@@ -43,7 +43,8 @@ function search(results: Results, input: Variable, target: Target, miss: (gives:
   let scan: Search["scan"] = [];
   let closest: Trial | undefined;
   for (const count of [scanPoints, 20, 20, 20]) {
-    for (const value of valuesAcross(input, span, count)) if (!tried.has(value)) tried.set(value, gives(value));
+    for (const value of withLikelyValues(input, valuesAcross(input, span, count)))
+      if (!tried.has(value)) tried.set(value, gives(value));
     scan = [...tried].sort((a, b) => a[0] - b[0]).map(([value, given]) => ({ value, gives: given }));
     for (const { value, gives: given } of scan)
       if (given !== undefined && (!closest || miss(given) < miss(closest.gives))) closest = { value, gives: given };

@@ -1,3 +1,4 @@
+import { bisectCenter, ticks } from "d3";
 import { isSettable, type Check, type Node, type Range, type Ref } from "../sheet/nodes.js";
 import { fromUnit, toUnit } from "../units/index.js";
 
@@ -32,6 +33,23 @@ export function valuesAcross(input: Variable, span: Span, count: number): number
     : (share: number): number => from + (to - from) * share;
   const values = Array.from({ length: count }, (_, index) => (index === count - 1 ? to : at(index / (count - 1))));
   return [...new Set(values.map((value) => allowed(input, value)))];
+}
+
+/**
+ * Moves some of a row of values onto round numbers, and one onto the `present` value. A check may be met at just one
+ * size, such as the bore of a bearing, which even steps would pass over.
+ */
+export function withLikelyValues(input: Variable, values: readonly number[], present?: number): number[] {
+  const moved = [...values];
+  const [from = 0, to = 0] = [values[0], values.at(-1)];
+  const round = ticks(toUnit(from, input.unit), toUnit(to, input.unit), values.length / 3);
+  const likely = [...round.map((each) => allowed(input, fromUnit(each, input.unit))), present ?? from];
+  for (const value of likely.filter((each) => each > from && each < to)) {
+    const nearest = bisectCenter(values as number[], value);
+    if (nearest > 0 && nearest < values.length - 1) moved[nearest] = value;
+    else moved.push(value);
+  }
+  return [...new Set(moved)].sort((a, b) => a - b);
 }
 
 /** Closes in on where `holds` stops being true. Gives the last value where it is, and the first where it is not. */

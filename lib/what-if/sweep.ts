@@ -1,8 +1,16 @@
 import { operandsOf, type Check, type Choice, type Node, type Option } from "../sheet/nodes.js";
 import type { Results } from "../sheet/results.js";
 import type { Sheet } from "../sheet/sheet.js";
-import { refuse } from "../units/index.js";
-import { edgeBetween, valuesAcross, type Span, type Variable } from "./span.js";
+import { fromUnit, refuse, tidyNumber, toUnit, type Unit } from "../units/index.js";
+import {
+  allowed,
+  edgeBetween,
+  isLogarithmic,
+  valuesAcross,
+  withLikelyValues,
+  type Span,
+  type Variable,
+} from "./span.js";
 import { varying, type Variant } from "./variant.js";
 
 export const sweepPoints = 200;
@@ -34,7 +42,11 @@ export function sweep(results: Results, input: Variable, span: Span, count = swe
   if (!(span[0] < span[1]))
     refuse("El inicio del barrido debe ser menor que su final.", "The sweep must start below where it ends.");
   const at = varying(results, input);
-  return valuesAcross(input, span, count).map((value) => ({ value, results: at(value), at }));
+  return withLikelyValues(input, valuesAcross(input, span, count), results.find(input)).map((value) => ({
+    value,
+    results: at(value),
+    at,
+  }));
 }
 
 /** Enough to place an edge to four figures between two neighbouring samples. */
@@ -82,4 +94,28 @@ export function merged(spans: readonly Span[]): Span[] {
 export function sweepOptions(results: Results, choice: Choice): { option: Option; results: Variant }[] {
   const at = varying(results, choice);
   return choice.options.map((option) => ({ option, results: at(option.key) }));
+}
+
+/** The roundest number in `unit` within a point's width of `value` that gives every check the same verdict. */
+export function valueToAdopt(
+  sheet: Sheet,
+  results: Results,
+  input: Variable,
+  span: Span,
+  value: number,
+  unit: Unit,
+): number {
+  const at = varying(results, input);
+  const checks = checksReached(sheet, input);
+  const verdicts = (each: number): string => checks.map((check) => at(each).verdict(check)).join();
+  const width = isLogarithmic(input, span) ? value * Math.log(span[1] / span[0]) : span[1] - span[0];
+  const serves = (each: number): boolean =>
+    each >= span[0] &&
+    each <= span[1] &&
+    Math.abs(each - value) <= width / sweepPoints &&
+    verdicts(each) === verdicts(value);
+  const rounded = [1, 2, 3, 4, 5, 6].map((digits) =>
+    allowed(input, fromUnit(tidyNumber(toUnit(value, unit), digits), unit)),
+  );
+  return rounded.find(serves) ?? value;
 }

@@ -33,7 +33,7 @@ function compute({ node, operands, asBase }: Entry, values: unknown[]): unknown 
     return run(node.working.compute, given, unheard);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    return new Missing({ cause: node, reason: error.reason });
+    return new Missing({ cause: node, reason: error.reason, wording: error.wording });
   }
 }
 

@@ -4,7 +4,6 @@ import { mountCropSelects } from "./client/crop-select.js";
 import { mountDesignTools } from "./client/design-tools.js";
 import { mountFields } from "./client/fields.js";
 import { mountExhibits } from "./client/figures.js";
-import { tell } from "./client/notices.js";
 import type { Page, Refresh } from "./client/page.js";
 import { language, onPreferences, units } from "./client/preferences.js";
 import { mountRegions } from "./client/regions.js";
@@ -18,7 +17,7 @@ import { defaultView } from "./view.js";
 function revealTarget(fragment: string): void {
   const target = document.getElementById(placeIn(fragment));
   document.querySelector(".linked")?.classList.remove("linked");
-  if (!target || (!carriesDesign(fragment) && !target.closest("details:not([open])"))) return;
+  if (!target) return;
   for (let fold = target.closest("details"); fold; fold = fold.parentElement?.closest("details") ?? null)
     fold.open = true;
   target.classList.add("linked");
@@ -32,7 +31,7 @@ function revealTarget(fragment: string): void {
 export function notebook(sheet: Sheet, exhibits: Exhibits, sources: Page["sources"]): AsyncGenerator<Results> {
   const root = document.documentElement;
   let wake = (): void => undefined;
-  const store = new Store(sheet, update, tell);
+  const store = new Store(sheet, update);
   const page = {
     view: defaultView(sheet),
     exhibits,
@@ -61,6 +60,7 @@ export function notebook(sheet: Sheet, exhibits: Exhibits, sources: Page["source
   function update(): void {
     page.labels = store.labels;
     page.view = { sheet, results: page.view.results.with(store.design), units: units() };
+    root.toggleAttribute("data-changed", store.design.size > 0);
     for (const refresh of parts) refresh(page.view);
     wake();
   }
@@ -69,12 +69,13 @@ export function notebook(sheet: Sheet, exhibits: Exhibits, sources: Page["source
     // Opening the design rewrites the address.
     const fragment = location.hash.slice(1);
     if (reopens) store.open();
+    else store.writeAddress(fragment);
     revealTarget(fragment);
   }
 
   mountTooltip(page);
   onPreferences(update);
-  addEventListener("hashchange", () => followAddress(carriesDesign(location.hash)));
+  addEventListener("hashchange", () => followAddress(carriesDesign(location.hash) || history.state !== null));
   addEventListener("pageshow", ({ persisted }) => persisted && store.open());
   followAddress(true);
   mountTools(page);

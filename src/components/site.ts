@@ -1,8 +1,9 @@
-import { tell } from "./client/notices.js";
+import { mountNotices } from "./client/notices.js";
 import { mountOffline } from "./client/offline.js";
 import { all, one } from "./client/page.js";
 import { isDark, language, onPreferences, prefer, units } from "./client/preferences.js";
 import { mountSearch } from "./client/search-dialog.js";
+import { rememberVisit } from "./client/visit.js";
 
 // What every page has, with or without a notebook: language, units, theme and search.
 
@@ -23,7 +24,13 @@ for (const button of all("[data-language]"))
   button.addEventListener("click", () => prefer("lang", button.dataset.language ?? ""));
 unitsSelect.addEventListener("change", () => prefer("units", unitsSelect.value));
 one("#theme").addEventListener("click", () => prefer("theme", isDark() ? "light" : "dark"));
-one("#close-notices").addEventListener("click", () => tell([]));
+mountNotices();
+// A page with no design is outside any visit, as a course's is between two demonstrations.
+if (!document.getElementById("visit")) {
+  rememberVisit("", undefined);
+  addEventListener("pageshow", () => rememberVisit("", undefined));
+}
+if (!("popover" in HTMLElement.prototype)) void import("@oddbird/popover-polyfill");
 onPreferences(showPreferences);
 showPreferences();
 mountSearch();

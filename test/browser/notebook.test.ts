@@ -152,16 +152,16 @@ describe("a design", () => {
     }
   });
 
-  test("from a link replaces the reader's own, which undo brings back", async () => {
+  test("from a link is applied as far as it can be read, and Back leaves it", async () => {
     const page = await open(hopper);
     await field(page, "hopper.top-side").fill("1");
     await page.goto(`${hopper}#v=2&hopper.collar-height=0.4&hopper.<b>gone=1&hopper.thickness=thick`);
     await expect.poll(() => field(page, "hopper.collar-height").inputValue()).toBe("0.4");
     expect(await page.innerText("#notices")).toMatch(
-      /format 2[^]*hopper.<b>gone was not applied[^]*hopper.thickness was not applied[^]*Undo/,
+      /format 2[^]*hopper.<b>gone was not applied[^]*hopper.thickness was not applied/,
     );
-    await page.click("#undo");
-    expect(await field(page, "hopper.top-side").inputValue()).toBe("1");
+    await page.goBack();
+    await expect.poll(() => field(page, "hopper.top-side").inputValue()).toBe("1");
   });
 
   test("takes a suggestion, and greys the sample that it bypasses", async () => {

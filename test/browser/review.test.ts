@@ -95,3 +95,17 @@ test("a link opens one step with the present inputs, and the footer names the ve
   expect((await other.locator(volume).boundingBox()).y).toBeLessThan(200);
   expect(await other.innerText("#site-version")).toMatch(/^Apero \d+\.\d+\.\d+/);
 });
+
+test("a file's check does not undo a query, and old wording does not come back", async () => {
+  const page = await open(hopper);
+  await useStepTool(page, volume, "Mark");
+  await page.locator("#panel textarea").pressSequentially("Measured?");
+  const marks = [{ id: "hopper.volume", state: "checked", comment: "Fine", name: "Ana" }];
+  const file = JSON.stringify({ format: "apero-review", version: 1, machine: "silage-press", marks });
+  await upload(page, file);
+  await expect.poll(() => page.innerText(`${volume} .badge`)).toMatch(/Queried Measured\?\sAna: Fine\s+Conflict.*Ana/);
+  await page.fill("#panel textarea", "Settled");
+  await upload(page, file);
+  await expect.poll(() => page.innerText(".file-message")).toContain("Marks read");
+  expect(await page.inputValue("#panel textarea")).toBe("Settled");
+});

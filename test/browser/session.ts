@@ -13,6 +13,7 @@ export function useBrowser() {
     const context = await browser.newContext({
       baseURL: base,
       viewport: { width: 1360, height: 900 },
+      locale: "es",
       reducedMotion: "reduce",
       ...options,
     });
@@ -27,4 +28,12 @@ export function useBrowser() {
     if (options.javaScriptEnabled !== false) await ready(page);
     return page;
   };
+}
+
+/** Another tab of the same reader. */
+export async function newTab(page, address) {
+  const tab = await page.context().newPage();
+  await tab.goto(address);
+  await ready(tab);
+  return tab;
 }

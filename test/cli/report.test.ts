@@ -63,7 +63,7 @@ test.each([
   [["--out", "a.pdf"], "For a PDF"],
   [["--format", "docx"], "needs --out"],
   [["--format", "md", "--out", "a.docx"], "ends in .docx"],
-  [["--format", "md", "--lang", "fr"], "--lang takes en, es"],
+  [["--format", "md", "--lang", "fr"], "--lang takes es, en"],
   [["--format", "md", "--chapter", "tolva"], 'no chapter "tolva"'],
   [["--format", "md", "--out", folder], "it is a folder"],
   [["--out", join(folder, "none", "a.md")], "its folder does not exist"],

@@ -3,6 +3,7 @@ import { mark, pose } from "../../lib/exercises/index.js";
 import { readSeed } from "../../lib/exercises/problem.js";
 import { toUnit } from "../../lib/units/index.js";
 import { named } from "./named.js";
+import { solutionLines } from "../../lib/exercises/wording.js";
 
 function problemOf(id) {
   const problem = pose(named(id), 1);
@@ -67,4 +68,31 @@ test.each([
 
 test.each(["", "-1", "1.5", "abc", "1000000000"])("%j is no seed", (typed) => {
   expect(() => readSeed(typed)).toThrow(/not a seed/);
+});
+
+test.each([
+  ["press-throughput", "393.75", /whole number: round it up/],
+  ["lever-force", "2.678", /term missing/],
+  ["lever-force", "256.3", /would be right in kgf/],
+])("%s of seed 42, answered %s, gets the hint of that slip", (id, typed, hint) => {
+  expect(mark(pose(named(id), 42), typed).remarks.at(-1).en).toMatch(hint);
+});
+
+test("a factor g is no explanation where nothing is weighed", () => {
+  const [problem, answer] = problemOf("press-throughput");
+  expect(mark(problem, String(answer / 9.81)).remarks.at(-1).en).not.toContain("factor g");
+});
+
+test.each([1, 2, 3, 42])("leaving out the collar's torque is wrong with seed %i", (seed) => {
+  const problem = pose(named("screw-torque"), seed);
+  const flight = problem.values.get(problem.exercise.sheet.node("compression.flight-torque"));
+  expect([flight, 1.001 * problem.answer].map((torque) => mark(problem, `${torque} N m`).verdict)).toEqual([
+    "wrong",
+    "right",
+  ]);
+});
+
+test("a worked solution shows where days become hours", () => {
+  const [{ tex }] = solutionLines(pose(named("press-throughput"), 42), "en");
+  expect(tex.replace(/\\mathrm|[\\{}]/g, "")).toMatch(/4\.5 kg\/day = 337\.5 kg\/day = 14\.06 kg\/h$/);
 });

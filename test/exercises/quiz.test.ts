@@ -3,9 +3,14 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { main } from "../../lib/cli/main.js";
-import { exerciseSets, pose, quizOf } from "../../lib/exercises/index.js";
+import { exerciseSets, moodleXml, pose, quizOf } from "../../lib/exercises/index.js";
 import { answerOf, statementOf } from "../../lib/exercises/wording.js";
 import { named } from "./named.js";
+import { liteAdaptor } from "mathjax-full/js/adaptors/liteAdaptor.js";
+import { RegisterHTMLHandler } from "mathjax-full/js/handlers/html.js";
+import { TeX } from "mathjax-full/js/input/tex.js";
+import "mathjax-full/js/input/tex/ams/AmsConfiguration.js";
+import { mathjax } from "mathjax-full/js/mathjax.js";
 
 async function quiz(line) {
   const printed = { log: "", error: "" };
@@ -41,22 +46,49 @@ test("a worksheet has its key only when wanted, and needs no other file", async 
   expect((await quiz("silage-press --seed 9 --lang en --no-key")).log).not.toContain(answer);
 });
 
-/** Moodle's rule: drop the spaces, divide by the unit's multiplier, and take the first answer within tolerance. */
-function gradeInMoodle(xml, number, unit) {
-  const units = [...xml.matchAll(/<multiplier>(.*?)<\/multiplier><unit_name>(.*?)</g)];
-  const value = number / Number(units.find(([, , name]) => name === unit.replaceAll(" ", ""))[1]);
-  const answers = [...xml.matchAll(/<answer fraction="(\d+)"><text>(.*?)<\/text><tolerance>(.*?)<.*?CDATA\[(.*?)]]/g)];
-  const [, fraction, , , feedback] = answers.find(([, , right, within]) => Math.abs(value - right) <= Number(within));
-  return [Number(fraction), feedback];
+/**
+ * Marks a response by the rule in Moodle's question/type/numerical (question.php and questiontype.php): the first answer
+ * that the converted or else the bare number matches, less the penalty unless it was the converted one.
+ */
+function gradeInMoodle(xml, response) {
+  const [, number, unit] = /^([-+]?[\d.]+(?:e[-+]?\d+)?)(.*)/.exec(response.replaceAll(" ", ""));
+  const multiplier = [...xml.matchAll(/<multiplier>(.*?)<\/multiplier><unit_name>(.*?)</g)].find(
+    ([, , name]) => name === unit,
+  )?.[1];
+  const penalty = xml.includes("<unitgradingtype>1") ? Number(/<unitpenalty>(.*?)</.exec(xml)[1]) : 0;
+  for (const [, fraction, right, within, feedback] of xml.matchAll(
+    /<answer fraction="(\d+)"><text>(.*?)<\/text><tolerance>(.*?)<.*?CDATA\[(.*?)]]/g,
+  )) {
+    const matches = (value) => Math.abs(value - right) <= Number(within);
+    if (multiplier && matches(number / multiplier)) return [Number(fraction), feedback];
+    if (matches(Number(number))) return [fraction * (1 - penalty), feedback];
+  }
+  return [0, ""];
 }
 
-test("Moodle marks an answer in another unit, and hints at a mistake", async () => {
+test("Moodle marks an answer in another unit, gives nothing for a wrong unit, and hints at a mistake", async () => {
   const { log } = await quiz("methods/bolt-preload --seed 2 --format moodle --lang en");
   const { answer } = pose(named("tightening-torque"), 2);
   expect(log.match(/<question type="\w+"/g)).toEqual(['<question type="category"', '<question type="numerical"']);
-  expect(gradeInMoodle(log, answer, "N m")).toEqual([100, "Right."]);
-  expect(gradeInMoodle(log, answer / 1.3558, "lbf ft")).toEqual([100, "Right."]);
-  expect(gradeInMoodle(log, answer / 2, "N·m")).toEqual([0, expect.stringMatching(/radius/)]);
+  expect(log).toContain("Use a decimal point, and type the unit");
+  expect(gradeInMoodle(log, `${answer} N m`)).toEqual([100, "Right."]);
+  expect(gradeInMoodle(log, `${answer / 1.3558} lbf ft`)).toEqual([100, "Right."]);
+  expect(gradeInMoodle(log, `${answer} N mm`)[0]).toBe(0);
+  expect(gradeInMoodle(log, `${answer / 2} N·m`)).toEqual([0, expect.stringMatching(/radius/)]);
+});
+
+test("MathJax knows every command of every question for Moodle", async () => {
+  const input = new TeX({ packages: ["base", "ams"] });
+  RegisterHTMLHandler(liteAdaptor());
+  const document = mathjax.document("", { InputJax: input });
+  const faults = [];
+  input.formatError = (error) => (faults.push(error.message), input.mmlFactory.create("merror"));
+  const xml = [...exerciseSets.values()].map((set) => moodleXml(quizOf(set, 1, "es"))).join();
+  const pieces = [...xml.matchAll(/\\\((.*?)\\\)/g)].map(([, tex]) =>
+    tex.replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code)),
+  );
+  for (const tex of pieces) document.convert(tex, { end: 20 });
+  expect([pieces.length > 300, faults]).toEqual([true, []]);
 });
 
 test("--out writes a file", async () => {

@@ -76,7 +76,7 @@ test("a fork comes back whole from its link and from its file", () => {
 test.each([
   [{ machine: "silage-press" }, /of "silage-press"/],
   [{ version: 2 }, /format 2/],
-  [{ settings: [] }, /lacks "settings"/],
+  [{ settings: [] }, /"settings" to be an object/],
   [{ settings: { "crop.seed-length": "3 kg" } }, /crop.seed-length was not applied/],
 ])("a bad design file is refused: %j", (fields, cause) => {
   expect(() =>

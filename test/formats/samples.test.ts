@@ -6,6 +6,8 @@ import lupin from "../../lib/machines/lupin-thresher/index.js";
 import press from "../../lib/machines/silage-press/index.js";
 import { isOutdated, readReview } from "../../lib/review/index.js";
 import { readLink } from "../../lib/sheet/index.js";
+import { givenFor, readCells } from "../../lib/scratch/cells.js";
+import { runCells } from "../../lib/scratch/pad.js";
 
 // These samples are what readers have stored. Add one for a new version, and never edit an old one.
 const sample = (name) => readFileSync(new URL(name, import.meta.url));
@@ -42,4 +44,11 @@ test.each(["crop-1.csv", "crop-1.json"])("%s opens whole", async (name) => {
       "concave-clearance": { low: expect.closeTo(0.015, 9), high: expect.closeTo(0.035, 9) },
     },
   });
+});
+
+test("a scratch pad of version 1 opens whole, and gives its answers", () => {
+  const cells = readCells(String(sample("scratch-1.json")));
+  const given = givenFor(cells, press, press.defaults, "thesis");
+  const answers = [...runCells({ cells, given, system: "thesis", stopped: [] })].map(({ result }) => result?.en.replace(/\s/g, " "));
+  expect(answers).toEqual(["15 cm", undefined, "706.9 cm²", "1.7 m", "13.67 kg"]);
 });

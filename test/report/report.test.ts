@@ -155,7 +155,7 @@ test.each([
 test("drawings use the site's colours, and know each of its looks", () => {
   const css = (name) => readFileSync(new URL(`../../src/components/styles/${name}.css`, import.meta.url), "utf8");
   for (const [name, colour] of Object.entries(palette))
-    expect(css("theme")).toContain(`--${name}: light-dark(#${colour},`);
+    expect(css("theme")).toContain(`--${name}: var(--light, #${colour})`);
   const classes = [...css("diagrams").matchAll(/^svg\.diagram \.(\w+) \{/gm)].map(([, name]) => name);
   expect([...Object.keys(looks), "reach"]).toEqual(classes);
 });

@@ -5,6 +5,7 @@ import { toUnit } from "../../lib/units/index.js";
 import { sheets } from "../sheets/all.js";
 import { calculator, openBook, rowsOf } from "./spreadsheet.js";
 import { press, reportFor, write } from "./subjects.js";
+import { strFromU8, unzipSync } from "fflate";
 
 async function bookFor(sheet, options) {
   const book = await openBook(await write("xlsx", await reportFor(sheet, options)));
@@ -92,4 +93,43 @@ test.each([
   ["log(x) + log10(y)", "LN(x)+LOG10(y)"],
 ])("%s keeps its meaning in a cell", (source, formula) => {
   expect(expressionFormula(parseExpression(source), (name) => name)).toBe(formula);
+});
+
+test("a result that the site lets a reader set can be typed over, and any other says that it was", async () => {
+  const lupin = sheets.find(({ id }) => id === "lupin-thresher");
+  const opened = await bookFor(lupin, {});
+  opened.rows.get("drum-sizing.speed").getCell("D").value = 600;
+  const results = lupin.evaluate(new Map([["drum-sizing.speed", 20 * Math.PI]]));
+  expect(expectModel(lupin, results, "thesis", opened)).toBeGreaterThan(10);
+  const tipSpeed = opened.rows.get("drum-sizing.tip-speed");
+  tipSpeed.getCell("D").value = 20;
+  expect(calculator(opened.book)(tipSpeed.getCell("F"))).toBe("typed over: not used");
+});
+
+test("no cell has two validations", async () => {
+  const parts = unzipSync(
+    await write(
+      "xlsx",
+      await reportFor(
+        sheets.find(({ id }) => id === "manure-spreader"),
+        {},
+      ),
+    ),
+  );
+  const ranges = [
+    ...strFromU8(parts["xl/worksheets/sheet2.xml"]).matchAll(/<dataValidation [^>]*sqref="D(\d+)(?::D(\d+))?"/g),
+  ];
+  const rows = ranges.flatMap(([, from, to = from]) =>
+    Array.from({ length: to - from + 1 }, (_, row) => row + Number(from)),
+  );
+  expect([rows.length > 100, new Set(rows).size]).toEqual([true, rows.length]);
+});
+
+test("no cell of a Word table holds an equation alone", async () => {
+  const parts = unzipSync(await write("docx", await reportFor(press, { chapter: "capacity" })));
+  const xml = strFromU8(parts["word/document.xml"]);
+  expect([xml.includes("<m:oMath>"), /<\/w:pPr><m:oMath>((?!<\/m:oMath>).)*<\/m:oMath><\/w:p>/.test(xml)]).toEqual([
+    true,
+    false,
+  ]);
 });

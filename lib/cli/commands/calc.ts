@@ -1,17 +1,21 @@
 import { resize } from "../../fork/resize.js";
 import { loadSheet } from "../../site/load.js";
 import { calcReport, calcTable } from "../calc.js";
-import { command, jsonFlag, printJson } from "../command.js";
+import { command, jsonFlag } from "../command.js";
 import { designFlags, forkOf, lockedOf, resizeFlags, unitsOf } from "../design.js";
 import { cropReport, cropTable, resizeReport, resizeTable } from "../fork-report.js";
+import { language, print, printJson } from "../output.js";
 
 export default command({
-  summary: "Every value and check of a machine, a fork or a handbook method.",
+  summary: [
+    "Todos los valores y comprobaciones de una máquina, una adaptación o un método.",
+    "Every value and check of a machine, a fork or a handbook method.",
+  ],
   takesSheet: true,
   flags: {
     ...designFlags,
     ...resizeFlags,
-    strict: { help: "Exit with 1 when a check is not met." },
+    strict: { help: ["Termina con 1 si una comprobación no se cumple.", "Exit with 1 when a check is not met."] },
     ...jsonFlag,
   },
   async run(given, id) {
@@ -20,7 +24,7 @@ export default command({
     const locked = lockedOf(sheet, labels, given);
     const resized = given.resize ? resize(sheet, design, locked) : undefined;
     const results = resized?.results ?? sheet.evaluate(design);
-    const crop = cropReport(sheet, results, labels);
+    const crop = cropReport(sheet, results, labels, given.json ? "en" : language());
     if (given.json)
       printJson({ ...calcReport(sheet, results, units), crop, resize: resized && resizeReport(sheet, resized, units) });
     else {
@@ -29,7 +33,7 @@ export default command({
         crop && cropTable(crop),
         resized && resizeTable(sheet, resized, units),
       ];
-      console.log(parts.filter(Boolean).join("\n"));
+      print(parts.filter(Boolean).join("\n"));
     }
     return given.strict && sheet.checks.some((check) => results.verdict(check) !== "pass") ? 1 : 0;
   },

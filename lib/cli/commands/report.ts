@@ -1,4 +1,3 @@
-import { renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { extname } from "node:path";
 import { decodeText } from "../../files/text.js";
 import type { FormatName } from "../../report/index.js";
@@ -6,69 +5,84 @@ import { papers } from "../../report/model.js";
 import { readReview } from "../../review/marks.js";
 import type { Chapter, Sheet } from "../../sheet/index.js";
 import { loadSheet } from "../../site/load.js";
-import { command, oneOf, UsageError } from "../command.js";
+import { pageFile, sourcesOf } from "../../site/paths.js";
+import { refuse } from "../../units/text.js";
+import { command, formatOf, oneOf } from "../command.js";
 import { designFlags, forkOf, unitsOf } from "../design.js";
-import { bytesAt } from "../files.js";
+import { bytesAt, inFile, refuseOverwriting, save } from "../files.js";
+import { language, print } from "../output.js";
 
-const formatNames: readonly FormatName[] = ["docx", "xlsx", "tex", "md", "csv"];
+const extensions = { docx: ["docx"], xlsx: ["xlsx"], tex: ["tex"], md: ["md"], csv: ["csv"] };
+const formatList = Object.keys(extensions).join(", ");
 
-function formatOf(typed: string | undefined, out: string | undefined): FormatName {
-  const implied = formatNames.find((name) => extname(out ?? "").toLowerCase() === `.${name}`);
-  if ((typed ?? (out && extname(out).slice(1)))?.toLowerCase() === "pdf")
-    throw new UsageError("For a PDF, print the report from the site, or compile --format tex with pdflatex.");
-  if (typed === undefined && !implied) throw new UsageError(`report needs --format: ${formatNames.join(", ")}.`);
-  const format = oneOf("format", typed ?? implied, formatNames);
-  if (implied && implied !== format) throw new UsageError(`--format is ${format}, but ${out} ends in .${implied}.`);
-  if (out === undefined && (format === "docx" || format === "xlsx"))
-    throw new UsageError(`--format ${format} needs --out FILE.`);
+function reportFormat(given: { format?: string; out?: string }): FormatName {
+  if ((given.format ?? extname(given.out ?? "").slice(1)).toLowerCase() === "pdf")
+    refuse(
+      "Para un PDF, imprima el informe desde el sitio, o compile --format tex con pdflatex.",
+      "For a PDF, print the report from the site, or compile --format tex with pdflatex.",
+    );
+  const format =
+    formatOf(given, extensions) ??
+    refuse(`report necesita --format: ${formatList}.`, `report needs --format: ${formatList}.`);
+  if (given.out === undefined && (format === "docx" || format === "xlsx"))
+    refuse(`--format ${format} necesita --out ARCHIVO.`, `--format ${format} needs --out FILE.`);
   return format;
 }
 
 function chapterOf({ id, chapters }: Sheet, typed: string): Chapter {
   const chapter = chapters.find((each) => each.id === typed);
   if (chapter) return chapter;
-  throw new UsageError(`${id} has no chapter "${typed}". Use ${chapters.map((each) => each.id).join(", ")}.`);
-}
-
-/** An earlier report is replaced only once the new one is whole. */
-function save(path: string, content: string | Uint8Array): void {
-  const draft = `${path}.${process.pid}.part`;
-  try {
-    if (statSync(path, { throwIfNoEntry: false })?.isFile() === false) return writeFileSync(path, content);
-    try {
-      writeFileSync(draft, content);
-      renameSync(draft, path);
-    } finally {
-      rmSync(draft, { force: true });
-    }
-  } catch (error) {
-    const { code = "" } = error as NodeJS.ErrnoException;
-    const cause = { ENOENT: "its folder does not exist", EISDIR: "it is a folder" }[code] ?? code;
-    throw code ? new UsageError(`${path} cannot be written: ${cause}.`) : error;
-  }
+  return refuse(
+    `${id} no tiene un capítulo «${typed}». Use ${chapters.map((each) => each.id).join(", ")}.`,
+    `${id} has no chapter "${typed}". Use ${chapters.map((each) => each.id).join(", ")}.`,
+  );
 }
 
 export default command({
-  summary: "A report of a machine, a chapter or a method, to hand in.",
+  summary: [
+    "El informe de una máquina, un capítulo o un método, para entregar.",
+    "A report of a machine, a chapter or a method, to hand in.",
+  ],
   takesSheet: true,
   flags: {
-    format: { takes: "FORMAT", help: `${formatNames.join(", ")}. The default is the extension of --out.` },
-    out: { takes: "FILE", help: "Where to write it. Without it, tex, md and csv go to standard output." },
-    chapter: { takes: "ID", help: "One chapter alone, such as hopper." },
+    format: {
+      takes: "FORMAT",
+      help: [
+        `${formatList}. Por omisión, la extensión de --out.`,
+        `${formatList}. The default is the extension of --out.`,
+      ],
+    },
+    out: {
+      takes: "FILE",
+      help: [
+        "Dónde escribirlo. Sin él, tex, md y csv van a la salida estándar.",
+        "Where to write it. Without it, tex, md and csv go to standard output.",
+      ],
+    },
+    chapter: { takes: "ID", help: ["Un solo capítulo, como hopper.", "One chapter alone, such as hopper."] },
     ...designFlags,
-    lang: { takes: "LANGUAGE", help: "en (the default) or es." },
-    review: { takes: "FILE", help: "Include the marks of a saved review." },
-    paper: { takes: "SIZE", help: "a4 (the default) or letter." },
-    brief: { help: "Leave out the explanations between the steps." },
+    review: {
+      takes: "FILE",
+      help: ["Incluye las marcas de una revisión guardada.", "Include the marks of a saved review."],
+    },
+    paper: { takes: "SIZE", help: ["a4 (por omisión) o letter.", "a4 (the default) or letter."] },
+    brief: { help: ["Omite las explicaciones entre los pasos.", "Leave out the explanations between the steps."] },
   },
   async run(given, id) {
     const { out, review, brief } = given;
-    const [format, units] = [formatOf(given.format, out), unitsOf(given)];
-    const [language, paper] = [oneOf("lang", given.lang, ["en", "es"] as const), oneOf("paper", given.paper, papers)];
+    const [format, units] = [reportFormat(given), unitsOf(given)];
+    const paper = oneOf("paper", given.paper, papers);
     const sheet = await loadSheet(id);
     const chapter = given.chapter === undefined ? undefined : chapterOf(sheet, given.chapter);
-    const marks = review === undefined ? [] : readReview(sheet, decodeText(bytesAt(review)));
+    const marks = review === undefined ? [] : inFile(review, () => readReview(sheet, decodeText(bytesAt(review))));
     const { design, labels } = await forkOf(sheet, given);
+    const sources = [
+      given.crop,
+      given.design,
+      review,
+      ...(sheet.origin ? Object.keys(sourcesOf(sheet.id)).map(pageFile) : []),
+    ];
+    if (out !== undefined) refuseOverwriting(out, sources);
     const [{ formats }, { loadReport, rasterise }] = await Promise.all([
       import("../../report/index.js"),
       import("../report.js"),
@@ -77,7 +91,7 @@ export default command({
       sheet,
       results: sheet.evaluate(design),
       units,
-      language,
+      language: language(),
       chapter,
       labels,
       marks,
@@ -85,7 +99,7 @@ export default command({
       brief,
     });
     const content = await formats[format].write(report, rasterise);
-    if (out === undefined) console.log(String(content).trimEnd());
+    if (out === undefined) print(String(content).trimEnd());
     else save(out, content);
     return 0;
   },

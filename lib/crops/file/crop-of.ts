@@ -1,9 +1,11 @@
 import { excerpt, inBoth, refuse, text, type Text } from "../../units/text.js";
+import { findCrop } from "../catalogue.js";
 import type { Crop, CropKind, CropValue } from "../crop.js";
 import { properties, type PropertyId } from "../properties.js";
 import { at, placed, textOf, type Entry } from "./entry.js";
-import { kindNamed, refuseSubject, subjectOf } from "./names.js";
+import { columnOf, kindNamed, refuseNearMiss, subjectOf } from "./names.js";
 import { decimalMarksIn, readRange } from "./range.js";
+import { isUnit, strayUnit } from "./stray-units.js";
 import { isFilled } from "./table.js";
 
 export const cropFileFormat = "apero-crop";
@@ -28,13 +30,29 @@ function refuseOtherVersion({ value }: Entry): void {
     );
 }
 
+/** A row that Apero has no use for is skipped, unless skipping it could change what the others mean. */
+function refuseUnknown(label: string, { value }: Entry): void {
+  if (label === "") refuse("falta el nombre de la propiedad", "the property's name is missing");
+  if (columnOf(label) === "unit" || isUnit(value))
+    refuse(
+      `«${excerpt(label)}» da una unidad sin decir de qué valor; escríbala junto a cada uno`,
+      `"${excerpt(label)}" gives a unit and not which value it is of; write it beside each one`,
+    );
+  refuseNearMiss(label);
+}
+
 /** The whole crop, or a refusal that names the first place at fault. */
-export function cropOf(entries: readonly Entry[], fallbackName: string): CropFile {
+export function cropOf(
+  entries: readonly Entry[],
+  fallbackName: string,
+  unitsElsewhere: readonly string[] = [],
+): CropFile {
   const remarks: Text[] = [];
   const values: Partial<Record<PropertyId, CropValue>> = {};
   const decimalMarks = decimalMarksIn(entries.filter((entry) => (subjectIn(entry)?.subject ?? "") in properties));
   let name = "";
   let kind: CropKind | undefined;
+  let basedOn: string | undefined;
 
   function takeName(given: string): void {
     if (name !== "" && given !== "" && given.toLowerCase() !== name.toLowerCase())
@@ -54,7 +72,9 @@ export function cropOf(entries: readonly Entry[], fallbackName: string): CropFil
         `el nombre dice «${excerpt(unitInName)}», y la unidad, «${excerpt(stated)}»; quite el paréntesis si sobra`,
         `the name says "${excerpt(unitInName)}", and the unit "${excerpt(stated)}"; remove the brackets if they do not apply`,
       );
-    const range = readRange(entry, { unit: properties[id].unit, stated, decimalMarks, remark });
+    const { unit } = properties[id];
+    const unstated = (): string => strayUnit(entry, unit, unitsElsewhere, remark);
+    const range = readRange(entry, { unit, stated, unstated, decimalMarks, remark });
     const earlier = values[id];
     if (!range || (earlier?.low === range.low && earlier.high === range.high)) return;
     if (earlier?.place)
@@ -71,14 +91,17 @@ export function cropOf(entries: readonly Entry[], fallbackName: string): CropFil
   function take(entry: Entry): void {
     const [label, found] = [textOf(entry.property), subjectIn(entry)];
     if (!found) {
-      if ([entry.value, entry.low, entry.high].some(isFilled))
-        return label === ""
-          ? refuse("falta el nombre de la propiedad", "the property's name is missing")
-          : refuseSubject(label);
-      const skipped = text(
-        `«${excerpt(label)}» no trae un valor, y se omitió`,
-        `"${excerpt(label)}" has no value, and was skipped`,
-      );
+      const hasValue = [entry.value, entry.low, entry.high].some(isFilled);
+      if (hasValue) refuseUnknown(label, entry);
+      const skipped = hasValue
+        ? text(
+            `«${excerpt(label)}» no es una propiedad que Apero use, y se omitió`,
+            `"${excerpt(label)}" is no property that Apero uses, and was skipped`,
+          )
+        : text(
+            `«${excerpt(label)}» no trae un valor, y se omitió`,
+            `"${excerpt(label)}" has no value, and was skipped`,
+          );
       if (label !== "" && !label.startsWith("#")) remarks.push(placed(entry.place, skipped));
       return;
     }
@@ -88,6 +111,7 @@ export function cropOf(entries: readonly Entry[], fallbackName: string): CropFil
     // The apostrophe is what keeps a spreadsheet from taking a name for a formula.
     if (subject === "name") takeName(words().replace(/^'(?=[=+@-])/, ""));
     else if (subject === "kind") kind = words() === "" ? kind : kindNamed(words());
+    else if (subject === "basedOn") basedOn = findCrop(words())?.id;
     else if (subject !== "version") takeValue(entry, subject, unit);
   }
 
@@ -100,5 +124,8 @@ export function cropOf(entries: readonly Entry[], fallbackName: string): CropFil
       "The file holds no value of a crop. It needs the columns property, value and unit, as in the template.",
     );
   const shown = [...(name || textOf(fallbackName)).slice(0, 2 * longestName)].slice(0, longestName).join("");
-  return { crop: { id: undefined, name: inBoth(() => shown), synonyms: [], kind, values }, remarks };
+  return {
+    crop: { id: undefined, ...(basedOn && { basedOn }), name: inBoth(() => shown), synonyms: [], kind, values },
+    remarks,
+  };
 }

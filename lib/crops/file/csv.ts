@@ -3,6 +3,9 @@ import { refuse } from "../../units/text.js";
 import { at } from "./entry.js";
 import { isFilled, likeness, mostColumns, mostRows, placeOf, refuseLongTable, type Row } from "./table.js";
 
+/** Blank ones included. */
+const mostLines = 20 * mostRows;
+
 interface Parsed {
   readonly rows: readonly Row[];
   /** The first row whose quotes do not close. */
@@ -44,6 +47,9 @@ export function csvRows(content: string): readonly Row[] {
   let end = content.length;
   while (end > 0 && ",;\t\r\n ".includes(content.charAt(end - 1))) end--;
   const lines = content.slice(0, end).replace(/\r+\n?/g, "\n");
+  let breaks = 0;
+  for (let at = lines.indexOf("\n"); at >= 0; at = lines.indexOf("\n", at + 1))
+    if (++breaks > mostLines) refuseLongTable();
   const asSaved = bestReading(lines);
   if (asSaved.rows.length > mostRows) refuseLongTable();
   const mended = lines.length < 1e6 ? bestReading(unquoted(lines)) : asSaved;

@@ -5,7 +5,13 @@ import type { Column } from "./names.js";
 export type Cell = string | number | Text;
 
 /** One statement of a crop file, whatever its format. `place` is its row or key, for messages. */
-export type Entry = Readonly<Partial<Record<Column, Cell>>> & { readonly place: Text };
+export type Entry = Readonly<Partial<Record<Column, Cell>>> & {
+  readonly place: Text;
+  /** The unit in the heading of its value. */
+  readonly headedUnit?: string;
+  /** Its cells that no known heading claims. One of them may be its unit. */
+  readonly others?: readonly Cell[];
+};
 
 /** A cell as one line of plain text. */
 export function textOf(cell: Cell = ""): string {

@@ -1,11 +1,17 @@
-import { fieldsOf } from "../../files/document.js";
+import * as v from "valibot";
+import { parseJson, validated } from "../../files/json.js";
 import { excerpt, refuse, text, type Text } from "../../units/text.js";
 import { cropFileFormat as format } from "./crop-of.js";
 import type { Cell, Entry } from "./entry.js";
-import { columnOf, subjectOf } from "./names.js";
+import { columnOf, headingOf, subjectOf } from "./names.js";
+import { isUnit } from "./stray-units.js";
 import { mostRows, refuseLongTable } from "./table.js";
 
 const unreadable = text("el valor debe ser un número o un texto", "the value must be a number or a text");
+
+function fieldsOf(value: unknown): Readonly<Record<string, unknown>> {
+  return typeof value === "object" && value !== null ? (value as Record<string, unknown>) : {};
+}
 
 function cellOf(value: unknown): Cell {
   if (typeof value === "number" || typeof value === "string") return value;
@@ -21,11 +27,14 @@ function cellsOf(given: unknown): Omit<Entry, "place"> {
     return given.length === 2 ? { low: cellOf(given[0]), high: cellOf(given[1]) } : { value: unreadable };
   const stated = Object.entries(fieldsOf(given)).flatMap(([key, value]): [string, Cell][] => {
     const column = columnOf(key);
-    if (column === "value" && Array.isArray(value)) return Object.entries(cellsOf(value));
+    if (column === "value" && Array.isArray(value)) return Object.entries(cellsOf(value)) as [string, Cell][];
     return column ? [[column, cellOf(value)]] : [];
   });
   const hasValue = stated.some(([column]) => ["value", "low", "high"].includes(column));
-  return hasValue ? Object.fromEntries(stated) : { value: cellOf(given) };
+  const fields = Object.entries(fieldsOf(given));
+  const others = fields.flatMap(([key, value]) => (columnOf(key) || key === "quality" ? [] : cellOf(value)));
+  const [headedUnit] = fields.flatMap(([key]) => headingOf(key).unit ?? []);
+  return hasValue ? { ...Object.fromEntries(stated), others, headedUnit } : { value: cellOf(given) };
 }
 
 function entriesIn(values: unknown): Entry[] {
@@ -38,21 +47,8 @@ function entriesIn(values: unknown): Entry[] {
   });
 }
 
-function parsed(content: string): unknown {
-  try {
-    return JSON.parse(content);
-  } catch (error) {
-    const position = /position (\d+)/.exec(String(error))?.[1];
-    const line = position && content.slice(0, Number(position)).split("\n").length;
-    return refuse(
-      `El archivo no es JSON válido${line ? `, en la línea ${line}` : ""}. Revise sus comas, comillas y llaves.`,
-      `The file is not valid JSON${line ? `, at line ${line}` : ""}. Check its commas, quotes and braces.`,
-    );
-  }
-}
-
 export function jsonEntries(content: string): Entry[] {
-  const whole = parsed(content);
+  const whole = validated(v.union([v.array(v.unknown()), v.looseObject({})]), parseJson(content));
   if (Array.isArray(whole)) return entriesIn(whole);
   const { format: said = format, values, valores, ...rest } = fieldsOf(whole);
   if (said !== format)
@@ -62,9 +58,12 @@ export function jsonEntries(content: string): Entry[] {
     );
   const listed = values ?? valores;
   if (listed === undefined) return entriesIn(rest);
-  // Unknown keys beside the list are the writer's own.
+  // Unknown keys beside the list are the writer's own, unless they give a unit.
   return [
-    ...entriesIn(rest).filter(({ property }) => typeof property === "string" && subjectOf(property)),
+    ...entriesIn(rest).filter(
+      ({ property, value }) =>
+        typeof property === "string" && (subjectOf(property) || columnOf(property) === "unit" || isUnit(value)),
+    ),
     ...entriesIn(listed),
   ];
 }

@@ -1,11 +1,12 @@
-import { closest } from "fastest-levenshtein";
+import { closest, distance } from "fastest-levenshtein";
 import { cropKinds, type CropKind } from "../../sheet/fork-rules.js";
 import { excerpt, refuse, searchable } from "../../units/text.js";
 import { kindNames } from "../crop.js";
 import { properties, propertyIds, type PropertyId } from "../properties.js";
+import { unitIn } from "./stray-units.js";
 
 /** What a row of a crop file may state. */
-export type Subject = PropertyId | "name" | "kind" | "version";
+export type Subject = PropertyId | "name" | "kind" | "basedOn" | "version";
 export type Column = "property" | "value" | "low" | "high" | "unit" | "crop" | "condition" | "source";
 
 const fillers = new Set(["de", "del", "la", "el", "of", "the"]);
@@ -43,6 +44,7 @@ const subjects = byName<Subject>([
   ...propertyIds.map((id) => [id, [...Object.values(properties[id].name), ...(otherNames[id] ?? [])]] as const),
   ["name", ["nombre", "crop", "cultivo", "crop name", "nombre del cultivo"]],
   ["kind", ["tipo", "grupo", "type", "group"]],
+  ["basedOn", ["basado en"]],
   ["version", []],
 ]);
 
@@ -51,7 +53,7 @@ const columns = byName<Column>([
   ["value", ["valor", "range", "rango"]],
   ["low", ["min", "minimum", "mínimo", "from", "desde", "value low", "valor mínimo"]],
   ["high", ["max", "maximum", "máximo", "to", "hasta", "value high", "valor máximo"]],
-  ["unit", ["units", "unidad", "unidades"]],
+  ["unit", ["units", "unidad", "unidades", "ud", "uds", "und", "unid", "uom", "u m"]],
   ["crop", ["cultivo"]],
   ["condition", ["condición"]],
   ["source", ["fuente"]],
@@ -74,16 +76,34 @@ export function subjectOf(label: string): { readonly subject: Subject; readonly 
   return whole && { subject: whole, unit: "" };
 }
 
-export function refuseSubject(label: string): never {
-  const nearest = subjects.get(closest(spelling(label), [...subjects.keys()]));
-  return refuse(
-    `«${excerpt(label)}» no es una propiedad conocida. ¿Quiso decir ${nearest}?`,
-    `"${excerpt(label)}" is not a known property. Did you mean ${nearest}?`,
-  );
+/** Refuses a name that is likely meant for a property: a misspelling of one, or a part of its name. */
+export function refuseNearMiss(label: string): void {
+  const typed = spelling(unitIn(label)?.before ?? label);
+  const names = [...subjects.keys()];
+  const nearest = closest(typed, names);
+  const isPart = (name: string): boolean =>
+    Math.min(name.length, typed.length) >= 5 &&
+    propertyIds.includes(subjects.get(name) as PropertyId) &&
+    (name.includes(typed) || typed.includes(name));
+  const meant = distance(typed, nearest) <= Math.max(1, nearest.length / 4) ? nearest : names.find(isPart);
+  if (meant !== undefined)
+    refuse(
+      `«${excerpt(label)}» no es una propiedad conocida. ¿Quiso decir ${subjects.get(meant)}?`,
+      `"${excerpt(label)}" is not a known property. Did you mean ${subjects.get(meant)}?`,
+    );
+}
+
+/** The column that a heading names, and the unit that it may end in. */
+export function headingOf(heading: string): { readonly column: Column | undefined; readonly unit?: string } {
+  const column = columns.get(spelling(heading));
+  const { before = "", unit } = (!column || /%/.test(heading) ? unitIn(heading) : undefined) ?? {};
+  const measured = columns.get(spelling(before));
+  if (measured === "value" || measured === "low" || measured === "high") return { column: measured, unit };
+  return { column: column ?? (/^(unidad(es)?|units?)\b|\bunits?$/i.test(heading.trim()) ? "unit" : undefined) };
 }
 
 export function columnOf(heading: string): Column | undefined {
-  return columns.get(spelling(heading));
+  return headingOf(heading).column;
 }
 
 export function kindNamed(name: string): CropKind {

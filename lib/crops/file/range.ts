@@ -5,7 +5,7 @@ import { textOf, type Cell, type Entry } from "./entry.js";
 const missing = /^(|[-–—?]|n\/?a|[ns]\/d|null|por medir|to measure)$/i;
 const noUnit = /^([-–—1]|adimensional|dimensionless|none)$/i;
 /** A hyphen parts two ends, except in "1-1/2". */
-const rangeMark = / (?:to|a|hasta) |(?<=[\d%°a-z]) ?(?:[–—…]|\.{2,3}) ?(?=\d)|(?<=\d)-(?=\d+(?![\d/]))|(?<=\S) - /i;
+const rangeMark = / (?:to|a|hasta) |([\d%°a-z]) ?(?:[–—…]|\.{2,3}) ?(?=\d)|(\d)-(?=\d+(?![\d/]))|(\S) - /gi;
 /** What follows a number. */
 const unitPart = /^[\d\s.,/+−-]*(?:e[+-]?\d+)?/i;
 /** "1.250" may be a thousand and more, or one and a quarter. */
@@ -16,7 +16,7 @@ function endsOf({ value, low, high }: Entry): Cell[] {
   const given = (cell: Cell | undefined): cell is Cell => !missing.test(textOf(cell));
   const ends = [low, high].filter(given);
   if (ends.length === 2 || !given(value)) return ends;
-  return typeof value === "number" ? [value] : textOf(value).split(rangeMark);
+  return typeof value === "number" ? [value] : textOf(value).replace(rangeMark, "$1$2$3\n").split("\n");
 }
 
 /** The decimal marks that a file's numbers leave no doubt about. */
@@ -32,6 +32,8 @@ interface Setting {
   /** The property's own unit, and the one that the file states beside the value. */
   readonly unit: Unit;
   readonly stated: string;
+  /** The unit of a bare number where none is stated. */
+  readonly unstated: () => string;
   readonly decimalMarks: ReadonlySet<string>;
   readonly remark: (words: Text) => void;
 }
@@ -39,22 +41,27 @@ interface Setting {
 function readEnd(end: Cell, { unit, stated, decimalMarks, remark }: Setting): number {
   const typed = textOf(end);
   const own = typed.replace(unitPart, "");
-  const { value, remarks } = readQuantity(own === "" ? `${typed} ${stated}` : typed, unit);
+  const mark = doubtful.exec(typed)?.[1];
+  const isDecimal = mark === undefined || typeof end === "number" || decimalMarks.has(mark);
+  // Where the rest of the file has the other decimal mark, this one parts thousands.
+  const isGrouped = !isDecimal && decimalMarks.size > 0;
+  const plain = isGrouped ? typed.replace(mark, "") : typed;
+  const { value, remarks } = readQuantity(own === "" ? `${plain} ${stated}` : plain, unit);
   const size = (written: string): number => tidyNumber(readQuantity(`1 ${written}`, unit).value);
   if (own !== "" && stated !== "" && size(own) !== size(stated))
     refuse(
       `«${typed}» lleva una unidad, y la fila dice otra, «${stated}»; deje solo una`,
       `"${typed}" has one unit, and the row states another, "${stated}"; leave only one`,
     );
-  const mark = doubtful.exec(typed)?.[1];
-  const isSure = mark === undefined || typeof end === "number" || decimalMarks.has(mark);
-  if (!isSure && decimalMarks.size > 0)
-    refuse(
-      `«${typed}» no usa la marca decimal del resto del archivo; escríbalo sin separador de miles`,
-      `"${typed}" does not use the decimal mark of the rest of the file; write it with no thousands separator`,
+  if (isGrouped)
+    remark(
+      text(
+        `«${typed}» leído como ${plain}, por la marca decimal del resto del archivo`,
+        `"${typed}" read as ${plain}, by the decimal mark of the rest of the file`,
+      ),
     );
   // The remark on a doubtful number comes first.
-  remarks.slice(mark !== undefined && isSure ? 1 : 0).forEach(remark);
+  remarks.slice(mark !== undefined && isDecimal ? 1 : 0).forEach(remark);
   if (!(value > 0)) refuse(`«${typed}» debe ser mayor que cero`, `"${typed}" must be greater than zero`);
   if (unit === "%" && value >= fromUnit(100, "%"))
     refuse(`«${typed}» debe ser menor que 100 %`, `"${typed}" must be less than 100 %`);
@@ -66,7 +73,8 @@ export function readRange(entry: Entry, setting: Setting): { low: number; high: 
   const ends = endsOf(entry);
   const [first, last = first] = ends;
   if (first === undefined || last === undefined) return undefined;
-  const stated = noUnit.test(setting.stated) && (setting.unit === "" || setting.stated !== "1") ? "" : setting.stated;
+  const inRow = noUnit.test(setting.stated) && (setting.unit === "" || setting.stated !== "1") ? "" : setting.stated;
+  const stated = inRow || (textOf(last).replace(unitPart, "") === "" ? setting.unstated() : "");
   const shown = excerpt(ends.map((end) => textOf(end)).join("–"));
   if (ends.length > 2 || ends.some((end) => textOf(end).length > longestValue))
     refuse(

@@ -1,6 +1,7 @@
 import { refuse, text, type Text } from "../../units/text.js";
 import { at, textOf, type Cell, type Entry } from "./entry.js";
-import { columnOf, subjectOf, type Column } from "./names.js";
+import { columnOf, headingOf, subjectOf, type Column } from "./names.js";
+import { isUnit, unitIn } from "./stray-units.js";
 
 /** A row that is not empty, with the number that a spreadsheet shows beside it. */
 export interface Row {
@@ -36,9 +37,46 @@ function headerIn({ cells, number }: Row): Columns | undefined {
   return columns.slice(0, cells.map(isFilled).lastIndexOf(true) + 1);
 }
 
-function entryOf({ number, cells }: Row, columns: Columns): Entry {
+function entryOf({ number, cells }: Row, columns: Columns, headedUnit?: string): Entry {
   const stated = columns.flatMap((column, index) => (column ? [[column, cells[index]] as const] : []));
-  return { ...Object.fromEntries(stated), place: placeOf(number) };
+  const others = cells.filter((cell, index) => !columns[index] || (columns[index] === "condition" && isUnit(cell)));
+  return { ...Object.fromEntries(stated), others, headedUnit, place: placeOf(number) };
+}
+
+/** The unit in the headings of the values, on which they must agree. */
+function headedUnitOf({ cells, number }: Row): string | undefined {
+  const [unit, other] = new Set(cells.flatMap((cell) => headingOf(labelOf(cell)).unit ?? []));
+  if (other !== undefined)
+    at(placeOf(number), () =>
+      refuse(
+        `el encabezado nombra dos unidades, «${unit}» y «${other}»; use una`,
+        `the header names two units, "${unit}" and "${other}"; use one`,
+      ),
+    );
+  return unit;
+}
+
+/** With no heading for units, a column of nothing but short words and some units is taken for theirs. */
+function withUnitColumn(columns: Columns, rows: readonly Row[]): Columns {
+  const holdsUnits = (index: number): boolean => {
+    const cells = rows
+      .filter((row) => subjectOf(labelOf(row.cells[columns.indexOf("property")])))
+      .map((row) => labelOf(row.cells[index]));
+    return !columns[index] && cells.some(isUnit) && cells.every((cell) => cell.length <= 6 || isUnit(cell));
+  };
+  const found = columns.includes("unit") ? [] : [...columns.keys(), columns.length].filter(holdsUnits);
+  return found.length === 1 ? Object.assign([...columns], { [found[0] as number]: "unit" }) : columns;
+}
+
+/** The units that titles and unknown headings name. */
+export function unitsOutside(rows: readonly Row[]): string[] {
+  const isStatement = ({ cells }: Row): boolean => cells.some((cell) => subjectOf(labelOf(cell)));
+  const labels = rows
+    .filter((row) => !isStatement(row))
+    .flatMap(({ cells }) =>
+      cells.some((cell) => /^\d/.test(labelOf(cell)) || typeof cell === "number") ? [] : cells.map(labelOf),
+    );
+  return labels.flatMap((label) => (isUnit(label) ? label : (unitIn(label)?.unit ?? [])));
 }
 
 /** A number that a decimal comma has split in two pushes the rest of its row past the header. */
@@ -89,7 +127,8 @@ export function entriesOf(rows: readonly Row[]): Entry[] {
     const above = rows.filter(({ number }) => number < header.number).map(bareEntry);
     const below = rows.filter((row) => row.number > header.number && !headerIn(row));
     for (const row of below) refuseSplitNumber(row, columns);
-    return [...above.filter(isStatement), ...below.map((row) => entryOf(row, columns))];
+    const [all, unit] = [withUnitColumn(columns, below), headedUnitOf(header)];
+    return [...above.filter(isStatement), ...below.map((row) => entryOf(row, all, unit))];
   }
   const first = rows.find((row) => subjectsIn(row) > 0 && row.cells.filter(isFilled).length > 1);
   if (!first) return [];

@@ -3,7 +3,8 @@ import metricGrades from "../../../data/catalogues/bolt-grades-metric.json" with
 import inchThreads from "../../../data/catalogues/threads-inch.json" with { type: "json" };
 import metricThreads from "../../../data/catalogues/threads-metric.json" with { type: "json" };
 import type { Notes } from "../../sheet/notes.js";
-import { formatQuantity, fromUnit, refuse, text, type Quantity } from "../../units/index.js";
+import { refuseWith } from "../../sheet/notes.js";
+import { fromUnit, refuse, text, type Quantity } from "../../units/index.js";
 import { excerpt } from "../../units/text.js";
 import { catalogue, smallestPassing, type Selection } from "../catalogue.js";
 
@@ -94,14 +95,16 @@ function rowFor(grade: string, diameter: number): BoltGrade | undefined {
 export function boltGrade(grade: string, diameter: Quantity<"length">): BoltGrade {
   const row = rowFor(grade, diameter);
   if (row) return row;
-  const show = (length: number): string => formatQuantity(length, grade.startsWith("ISO") ? "mm" : "in");
-  const ranges = rowsOf(grade)
-    .map(({ from, upTo }) => `${show(from)} – ${show(upTo)}`)
-    .join(", ");
-  return refuse(
-    `${grade} no está tabulado para ${show(diameter)}, solo para ${ranges}; cambie el grado o la rosca.`,
-    `${grade} is not tabulated for ${show(diameter)}, only for ${ranges}; change the grade or the thread.`,
-  );
+  return refuseWith((showIn) => {
+    const show = (length: number): string => showIn(length, grade.startsWith("ISO") ? "mm" : "in");
+    const ranges = rowsOf(grade)
+      .map(({ from, upTo }) => `${show(from)} – ${show(upTo)}`)
+      .join(", ");
+    return text(
+      `${grade} no está tabulado para ${show(diameter)}, solo para ${ranges}; cambie el grado o la rosca.`,
+      `${grade} is not tabulated for ${show(diameter)}, only for ${ranges}; change the grade or the thread.`,
+    );
+  });
 }
 
 export interface Bolt {

@@ -1,7 +1,8 @@
 import inchFile from "../../../data/catalogues/keys-inch.json" with { type: "json" };
 import metricFile from "../../../data/catalogues/keys-metric.json" with { type: "json" };
 import type { Notes } from "../../sheet/notes.js";
-import { formatQuantity, refuse, text, type Quantity } from "../../units/index.js";
+import { refuseWith } from "../../sheet/notes.js";
+import { refuse, text, type Quantity } from "../../units/index.js";
 import { catalogue } from "../catalogue.js";
 
 /** The section of a parallel key, and the shafts that take it: above `over`, and up to `upTo` inclusive. */
@@ -55,11 +56,13 @@ export function keyForShaft(diameter: Quantity<"length">, series: KeySeries = "m
   const nudged = diameter * (1 - 1e-9);
   const row = rows.find(({ over, upTo }) => nudged > over && nudged <= upTo);
   if (!row) {
-    const [at, from, to] = [diameter, rows[0]?.over ?? 0, rows.at(-1)?.upTo ?? 0].map((d) => formatQuantity(d, unit));
-    return refuse(
-      `La tabla de chavetas cubre ejes de más de ${from} y hasta ${to}, no de ${at}; cambie de serie o dé la sección.`,
-      `The table of keys covers shafts over ${from} and up to ${to}, not ${at}; change the series or give the section.`,
-    );
+    return refuseWith((show) => {
+      const [at, from, to] = [diameter, rows[0]?.over ?? 0, rows.at(-1)?.upTo ?? 0].map((d) => show(d, unit));
+      return text(
+        `La tabla de chavetas cubre ejes de más de ${from} y hasta ${to}, no de ${at}; cambie de serie o dé la sección.`,
+        `The table of keys covers shafts over ${from} and up to ${to}, not ${at}; change the series or give the section.`,
+      );
+    });
   }
   notes?.remark((show) => {
     const [from, to] = [show(row.over, unit), show(row.upTo, unit)];

@@ -2,8 +2,9 @@ import { rollup } from "d3";
 import sizesFile from "../../../data/catalogues/spring-wire-sizes.json" with { type: "json" };
 import file from "../../../data/catalogues/spring-wire.json" with { type: "json" };
 import type { Notes, Show } from "../../sheet/notes.js";
+import { refuseWith } from "../../sheet/notes.js";
 import { option } from "../../sheet/topic.js";
-import { formatQuantity, Refusal, refuse, text, type Quantity, type Text } from "../../units/index.js";
+import { refuse, text, type Quantity, type Text } from "../../units/index.js";
 import { catalogue } from "../catalogue.js";
 
 /** The constants of `wireStrength`, each for a range of diameters. */
@@ -74,7 +75,7 @@ export function wireFit(wire: Wire, diameter: Quantity<"length">, notes?: Notes)
         `This wire's fit holds from ${thinnest} to ${thickest}; change the diameter or the material.`,
       );
     };
-    if (!notes) throw new Refusal(outside(formatQuantity));
+    if (!notes) return refuseWith(outside);
     notes.caution(outside);
   }
   return fits.find((fit) => diameter - slack <= fit.to) ?? (fits.at(-1) as WireFit);

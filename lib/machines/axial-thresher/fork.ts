@@ -18,6 +18,7 @@ export default {
     "crop-flow.other-least-gap": { property: "concave-clearance", end: "low" },
     "crop-flow.other-most-gap": { property: "concave-clearance", end: "high" },
   },
+  variants: { by: "crop-flow.crop", of: (id, crop) => id.replace("other", crop === "by-part" ? "wheat" : crop) },
   parts: {
     "feeder-conveyor.chain": {},
     ...partsIn("feeder-drive-shaft", "diameter seat-diameter", shaft),

@@ -3,10 +3,11 @@ import * as hydrostatic from "../../elements/hydrostatic-drive.js";
 import { inputPower, shaftTorque } from "../../elements/power.js";
 import { built, charted, formula, ours, topic, use } from "../../sheet/index.js";
 import { engagedRatio, inputSpeed, lowOutputSpeed } from "./gearbox.js";
-import { speed as rotorSpeed, totalPower as rotorPower } from "./rotor-power.js";
+import { totalPower as rotorPower, speed as rotorSpeed } from "./rotor-power.js";
 
 // The chapter opens here, with its motor and pump. The lines follow in hydrostatic-drive-lines.ts.
 export const chapter = topic("hydrostatic-drive", ["Transmisión hidrostática", "Hydrostatic drive"], {
+  inUs: { m: "ft", "m/s": "ft/s", "cm/min": "ft/s" },
   section: "8-1 – 8-5",
   colour: "pink",
   printed,

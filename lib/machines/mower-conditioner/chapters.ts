@@ -94,6 +94,7 @@ export const shaftFem = topic("shaft-fem", ["Simulación del eje", "Simulation o
 export const fieldTests = topic("field-tests", ["Pruebas de campo", "Field trials"], {
   section: "4.2",
   colour: "green",
+  inUs: { m: "ft", "m/s": "mph" },
   printed: fieldTestsPrinted,
 });
 export const costs = topic("costs", ["Costos", "Costs"], { section: "4.3", printed: costsPrinted });

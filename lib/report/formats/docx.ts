@@ -2,8 +2,8 @@ import * as word from "docx";
 import { palette } from "../drawing.js";
 import { phraseText } from "../entries.js";
 import type { Rasterise } from "../index.js";
-import { plain, sayIn, strong } from "../model.js";
 import type { Block, Equation, Figure, Note, Phrase, Report, Table, Worked } from "../model.js";
+import { plain, sayIn, strong } from "../model.js";
 import { displayed, maths } from "./docx-maths.js";
 import { stylesIn } from "./docx-styles.js";
 
@@ -24,7 +24,9 @@ function runsOf(phrase: Phrase): word.ParagraphChild[] {
 }
 
 function paragraph(phrase: Phrase, options: word.IParagraphOptions = {}): word.Paragraph {
-  return new word.Paragraph({ ...options, children: runsOf(phrase) });
+  // Word centres an equation that has a paragraph to itself, as display maths.
+  const isAlone = phrase.length > 0 && phrase.every((run) => "tex" in run || run.text === "");
+  return new word.Paragraph({ ...options, children: runsOf(isAlone ? [...phrase, { text: "\u00a0" }] : phrase) });
 }
 
 function equationParagraphs(equation: Equation, keepNext = false): word.Paragraph[] {

@@ -1,10 +1,10 @@
-import katex from "katex";
+import { typesetWith } from "../../language/typeset.js";
 import { phraseText } from "../entries.js";
 import { sayIn, type Block, type Equation, type Note, type Phrase, type Report, type Table } from "../model.js";
 import { escapeXml, svgOf } from "./svg.js";
 
 function typeset(tex: string): string {
-  return katex.renderToString(tex, { output: "html", strict: false });
+  return typesetWith(tex, { output: "html" });
 }
 
 function textHtml(text: string): string {

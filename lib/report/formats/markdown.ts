@@ -5,7 +5,8 @@ import { svgOf } from "./svg.js";
 /** Text that Markdown, its tables and its mathematics all leave alone, on one line. */
 function escaped(text: string): string {
   return text
-    .replace(/[\\`*_[\]<>|$~&#{}^@]|:(?=\/\/)|(?<=www)\./g, "\\$&")
+    .replace(/[\\`*_[\]<>|$~&#{}^@]|:(?=\/\/)/g, "\\$&")
+    .replaceAll("www.", "www\\.")
     .replace(/^(\s*)([-+=])/, "$1\\$2")
     .replace(/\s*\n\s*/g, " ");
 }

@@ -77,7 +77,7 @@ function itemTikz(item: Item): string {
 
 export function tikzOf({ width, height, items }: Drawing): string {
   const body = items.map(itemTikz).join("\n");
-  const colours = new Set(body.match(/(?<==ink)[\da-f]{6}/g));
+  const colours = new Set([...body.matchAll(/=ink([\da-f]{6})/g)].map(([, colour = ""]) => colour));
   return [
     `\\begin{tikzpicture}[x=${length(1)},y=${length(1)},line cap=round,line join=round,inner sep=0pt,transform shape]`,
     `\\clip (0,0) rectangle ${point(width, height)};`,

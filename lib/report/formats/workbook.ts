@@ -32,7 +32,7 @@ export function headings(subject: Subject, tab: Tab): [title: string, width: num
     [isCheck ? say("Veredicto", "Verdict") : say("Símbolo", "Symbol"), 12],
     [isCheck ? say("Utilización", "Utilisation") : say("Valor", "Value"), 16],
     [say("Unidad", "Unit"), 10],
-    [say("Estado", "Status"), 15],
+    [say("Estado", "Status"), 21],
     [say("Origen", "Kind"), 29],
     [say("Impreso", "Printed"), 11],
     [say("Notas y erratas", "Notes and errata"), 80],
@@ -104,6 +104,7 @@ export function linesOf(subject: Subject, tabNames: Readonly<Record<Tab, string>
 
   const lines: Record<Tab, Line[]> = { inputs: [], steps: [], checks: [] };
   const [words, roles, outdated] = [verdictWords(subject), roleNames(subject), say("desactualizado", "out of date")];
+  const typedOver = say("sobrescrito: no se usa", "typed over: not used");
   for (const { entry, tab, row } of places.values()) {
     const { node, role, unit, value } = entry;
     const [si, watch, exported] = [column.si + row, watches.get(node), results.find(node)];
@@ -112,23 +113,34 @@ export function linesOf(subject: Subject, tabNames: Readonly<Record<Tab, string>
       formula: `IFERROR(IF(${si}<=1+1E-9,"${words.pass}","${words.fail}"),"${words.waiting}")`,
       result: words[results.verdict(node)],
     };
+    const worked = siCell(entry, row);
+    // A result that the site lets a reader set is worked out where it is shown, so that typing over it counts.
+    const isOpen = tab === "steps" && isSettable(node);
+    const source = isOpen ? `(${typeof worked === "object" ? worked.formula : worked})` : si;
+    const shown = column.value + row;
+    const differs =
+      node.kind === "choice"
+        ? `${shown}<>"${String(value).replaceAll('"', '""')}"`
+        : `IFERROR(ABS(${shown}-${outOfSi(si, unit)})>1E-9*ABS(${outOfSi(si, unit)}),ISNUMBER(${si}))`;
+    const staleness = watch ? `IF(${column.stale}${row}=1,"${outdated}","")` : '""';
+    const status = role === "input" || isOpen ? watch && staleness : `IF(${differs},"${typedOver}",${staleness})`;
     const cells = [
       node.chapter.title[language],
       entry.name,
       verdict || entry.symbol,
-      tab === "inputs" ? value : { formula: outOfSi(si, unit), result: value },
+      tab === "inputs" ? value : { formula: outOfSi(source, unit), result: value },
       entry.unitText,
-      watch && { formula: `IF(${column.stale}${row}=1,"${outdated}","")`, result: isStale ? outdated : "" },
+      status && { formula: status, result: watch && isStale ? outdated : "" },
       roles[role],
       entry.printed,
       entry.notes,
       `${entry.mark} ${entry.comment}`.trim(),
       node.id,
-      siCell(entry, row),
+      isOpen ? { formula: intoSi(shown, unit), result: exported as number | undefined } : worked,
       typeof exported === "number" ? exported : undefined,
       watch && { formula: watch, result: +isStale },
     ];
-    const range = role === "input" && isSettable(node) && "range" in node ? node.range : undefined;
+    const range = isSettable(node) && "range" in node ? node.range : undefined;
     const limits = range && { ...range, min: toUnit(range.min, unit), max: toUnit(range.max, unit) };
     lines[tab].push({ entry, row, cells, limits });
   }

@@ -72,7 +72,7 @@ function addLine(tab: ExcelJS.Worksheet, { subject }: Report, { entry, cells, li
   if (role !== "choice") row.getCell(column.si).name = cellName(node);
   if (role !== "input" || String(value).length > 7) shown.numFmt = numberFormat(value);
   if (String(entry.printed).length > 7) row.getCell(column.printed).numFmt = numberFormat(entry.printed);
-  if (role !== "formula" && role !== "check") shown.fill = fill(role === "input" ? shades.input : shades.fixed);
+  if (limits || (role !== "formula" && role !== "check")) shown.fill = fill(limits ? shades.input : shades.fixed);
   wrap(row);
   if (!limits) return;
   const [min, max] = [tidyNumber(limits.min, 14), tidyNumber(limits.max, 14)];
@@ -82,6 +82,8 @@ function addLine(tab: ExcelJS.Worksheet, { subject }: Report, { entry, cells, li
     operator: "between",
     formulae: [min, max],
     showErrorMessage: true,
+    // ExcelJS joins rules that are alike into ranges, which then overlap.
+    errorTitle: shown.address,
     error: `${sayIn(subject)("Escriba un número en el intervalo", "Enter a number in the range")} ${range}.`,
   };
 }
@@ -108,8 +110,8 @@ function addCover(
       .length,
   });
   const guide = say(
-    `Cambie las celdas amarillas de «${names.inputs}» y el libro se recalcula. Las fórmulas están en la columna «Valor en SI». Las celdas grises son valores de un algoritmo, una tabla o un catálogo, y no siguen a los datos: si cambia aquello de lo que dependen, ellas y los pasos que las usan dicen «desactualizado». Entonces haga el cambio en Apero y exporte de nuevo.`,
-    `Change the yellow cells of "${names.inputs}" and the workbook recalculates. The formulas are in the column "Value in SI". Grey cells are values from a solver, a table or a catalogue, and do not follow the inputs: when what they depend on changes, they and the steps that use them say "out of date". Then make the change in Apero and export again.`,
+    `Cambie las celdas amarillas de «${names.inputs}» y el libro se recalcula. Las amarillas de «${names.steps}» son resultados que puede sobrescribir. Las fórmulas están en la columna «Valor en SI». Las celdas grises son valores de un algoritmo, una tabla o un catálogo, y no siguen a los datos: si cambia aquello de lo que dependen, ellas y los pasos que las usan dicen «desactualizado». Entonces haga el cambio en Apero y exporte de nuevo.`,
+    `Change the yellow cells of "${names.inputs}" and the workbook recalculates. The yellow ones of "${names.steps}" are results that you may type over. The formulas are in the column "Value in SI". Grey cells are values from a solver, a table or a catalogue, and do not follow the inputs: when what they depend on changes, they and the steps that use them say "out of date". Then make the change in Apero and export again.`,
   );
   const rows: Cell[][] = [
     [say("Memoria de cálculo", "Calculation report"), title],

@@ -15,7 +15,7 @@ const mostMoved = 6;
 /** The first few in view, and the rest in a fold. */
 function fewThenRest(items: readonly string[], few: number, rest: (count: number) => string): string {
   if (items.length <= few + 1) return items.join("");
-  const fold = `<details class="fold"><summary>${rest(items.length - few)}</summary>${items.slice(few).join("")}</details>`;
+  const fold = `<details class="fold"><summary>${rest(items.length - few)}</summary><div>${items.slice(few).join("")}</div></details>`;
   return items.slice(0, few).join("") + fold;
 }
 

@@ -42,7 +42,7 @@ function rowHtml(view: View, row: AuditRow, place: number): string {
   const [difference, standing] = [differenceOf(row), standingOf(row)];
   const number = (html: string, key = ""): string => `<td class="number"${key && ` data-key="${key}"`}>${html}</td>`;
   return (
-    `<tr data-id="${ref.id}" data-standing="${standing}" data-verdict="${status}" data-chapter="${ref.chapter.id}">` +
+    `<tr data-id="${ref.id}" data-standing="${standing}" data-verdict="${status === "agrees" && standing === "own" ? "departs" : status}" data-chapter="${ref.chapter.id}">` +
     `<th scope="row" data-key="${place}">${linkTo(view.sheet, ref)}<small>${both(ref.chapter.title)}</small></th>` +
     number(live(view, `printed:${ref.id}`)) +
     number(fixedAmount(view, ref, replayed)) +
@@ -57,14 +57,14 @@ function filtersHtml({ sheet }: View, rows: readonly AuditRow[]): string {
   const select = (name: string, title: string, options: readonly (readonly [string, Text])[]): string =>
     `<label class="control"><span>${title}</span><select data-filter="${name}" autocomplete="off" disabled>` +
     `${[["", text("Todos", "All")] as const, ...options].map(([key, words]) => swapped("option", words, ` value="${key}"`)).join("")}</select></label>`;
-  const verdicts = Object.entries(erratumNames).filter(
-    ([key]) => key !== "agrees" && rows.some(({ status }) => status === key),
+  const verdicts = Object.entries(erratumNames).filter(([key]) =>
+    rows.some((row) => row.status === key && standingOf(row) === "own"),
   );
   return (
     `<div class="controls"><label class="control"><span>${say("Buscar", "Search")}</span><input type="search" autocomplete="off" disabled></label>` +
     select("verdict", say("Veredicto", "Verdict"), [
       ...Object.entries(standingNames).map(([key, name]) => [`standing=${key}`, name] as const),
-      ...verdicts.map(([key, name]) => [`verdict=${key}`, name] as const),
+      ...verdicts.map(([key, name]) => [`verdict=${key === "agrees" ? "departs" : key}`, name] as const),
     ]) +
     select(
       "chapter",

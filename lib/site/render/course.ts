@@ -1,6 +1,6 @@
 import { both, escape, pageOf, say } from "../../../src/components/html.js";
 import { allExercises, exerciseSets } from "../../exercises/all.js";
-import { writeLink } from "../../sheet/link.js";
+import { placeKey, writeLink } from "../../sheet/link.js";
 import type { Chapter } from "../../sheet/nodes.js";
 import type { Design } from "../../sheet/results.js";
 import { readDesign } from "../../sheet/settings.js";
@@ -39,6 +39,14 @@ export function readingHtml(context: Context, rest: string): string {
   return part(say("Páginas", "Pages"), list(rest.split(/\s+/).map((path) => chapterLink(context, path))));
 }
 
+/** The place of the `::try` that suggests some settings. A demonstration opens on it, and the build fails if it is gone. */
+export function questionId(typed: Readonly<Record<string, string>>): string {
+  return `try-${Object.entries(typed)
+    .flat()
+    .join("-")
+    .replace(/[^\w.]+/g, "-")}`;
+}
+
 /** "page id=value; id=value | question // question". */
 export function demonstrationHtml(context: Context, rest: string): string {
   const [, path = "", settings = "", question = ""] = /^(\S+) (.*?) \| (.*)/.exec(rest) ?? [];
@@ -48,7 +56,7 @@ export function demonstrationHtml(context: Context, rest: string): string {
     return [id.includes(".") ? id : `${chapter.id}.${id}`, value];
   });
   const link = (design: Design, name: string): string =>
-    `<a class="button" href="../${path}.html?view=lecture#${escape(writeLink(sheet, design))}">${name}</a>`;
+    `<a class="button" href="../${path}.html?view=lecture#${escape(`${writeLink(sheet, design)}&${placeKey}=${questionId(Object.fromEntries(typed))}`)}">${name}</a>`;
   const links =
     link(new Map(), say("Proyectar el caso", "Project the case")) +
     link(readDesign(sheet, Object.fromEntries(typed)), say("Con el cambio", "With the change"));

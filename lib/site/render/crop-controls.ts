@@ -4,6 +4,7 @@ import { crops } from "../../crops/catalogue.js";
 import { kindNames } from "../../crops/crop.js";
 import { properties } from "../../crops/properties.js";
 import { intakesOf, propertiesTaken, rulesOf } from "../../fork/apply-crop.js";
+import { variantsOf } from "../../fork/entry.js";
 import { settable } from "../../sheet/settings.js";
 import type { Sheet } from "../../sheet/sheet.js";
 import { text } from "../../units/index.js";
@@ -40,10 +41,21 @@ export function cropFieldsHtml(context: Context, _: string, key: string): string
   const { sheet } = viewOf(context);
   const blocks = propertiesTaken(sheet).map((property) => {
     const intakes = intakesOf(sheet).filter((intake) => intake.property === property);
-    const ids = new Set(intakes.flatMap(({ input, also = {} }) => [...Object.keys(also), input.id]));
-    const fields = [...ids].map((id, index) =>
-      fieldHtml(context, settable(sheet.node(id)), `${key}-${property}-${index}`),
-    );
+    const firsts = intakes.filter((intake) => intake === intakes.find(({ end }) => end === intake.end));
+    let count = 0;
+    const field = (id: string, attributes = ""): string =>
+      fieldHtml(context, settable(sheet.node(id)), `${key}-${property}-${count++}`, attributes);
+    const fields = firsts.flatMap(({ input, end, also = {} }) => {
+      const others = intakes
+        .filter((other) => other.end === end && other.input !== input)
+        .map((other) => other.input.id);
+      const alike = others.length > 0 ? ` data-also="${others.join(" ")}"` : "";
+      const variants = variantsOf(sheet, input.id, sheet.opening.results.design);
+      return [
+        ...Object.keys(also).map((id) => field(id)),
+        ...variants.map((id, place) => field(id, ` data-takes="${input.id}"${alike}${place > 0 ? " hidden" : ""}`)),
+      ];
+    });
     return (
       `<section class="crop-property" data-property="${property}"><h3>${both(properties[property].name)} <span class="origin"></span></h3>` +
       `<div class="fields">${fields.join("")}</div><div class="provenance"></div></section>`

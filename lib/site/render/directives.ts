@@ -6,7 +6,7 @@ import { auditTableHtml } from "./audit-table.js";
 import { pair } from "./blocks.js";
 import { casesHtml } from "./cases.js";
 import { nodeOf, refOf, rootFrom, viewOf, type Context } from "./context.js";
-import { demonstrationHtml, exerciseSetsHtml, homeworkHtml, readingHtml } from "./course.js";
+import { demonstrationHtml, exerciseSetsHtml, homeworkHtml, questionId, readingHtml } from "./course.js";
 import { cropChoiceHtml, cropFieldsHtml } from "./crop-controls.js";
 import { cropListHtml } from "./crop-list.js";
 import { cropLegendHtml, cropPlotsHtml } from "./crop-plots.js";
@@ -55,7 +55,7 @@ function suggestion(context: Context, rest: string): string {
   );
   readDesign(viewOf(context).sheet, typed);
   const button = `<button type="button" data-try="${escape(new URLSearchParams(typed).toString())}" disabled>${say("Pruébelo", "Try it")}</button>`;
-  return `<aside class="try"><p>${phraseHtml(context, pair(question.join(" | ")))}</p>${button}</aside>`;
+  return `<aside class="try" id="${escape(questionId(typed))}"><p>${phraseHtml(context, pair(question.join(" | ")))}</p>${button}</aside>`;
 }
 
 export const directives: Readonly<Record<string, Directive>> = {

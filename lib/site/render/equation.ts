@@ -17,11 +17,11 @@ function operandOf(formula: Definition, working: Working, name: string): Ref {
 }
 
 /** One piece of an equation, typeset a second time only if a phone needs it broken differently. */
-function responsive(write: (widest: number) => string): string {
+function responsive(write: (widest: number) => string, kind = "symbols"): string {
   const [wide, narrow] = [write(widths.wide), write(widths.narrow)];
   return wide === narrow
-    ? `<span>${wide}</span>`
-    : `<span class="wide">${wide}</span><span class="narrow">${narrow}</span>`;
+    ? `<span class="${kind}">${wide}</span>`
+    : `<span class="${kind} wide">${wide}</span><span class="${kind} narrow">${narrow}</span>`;
 }
 
 function inSymbols(formula: Definition, working: Working): string {
@@ -48,7 +48,7 @@ function inNumbers(view: View, formula: Definition, working: Working): string {
       },
     });
     return fillSlots(typeset(`{}= ${tex}`, "html"), slots);
-  });
+  }, "numbers");
 }
 
 /** A solver's equation, with its operands' symbols. */

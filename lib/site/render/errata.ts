@@ -15,6 +15,9 @@ export const verdictNames: Readonly<Record<Verdict, string>> = {
   unclear: say("Sin aclarar", "Unclear"),
 };
 
+/** Shown once the design is changed. */
+const ofOriginal = `<em class="of-original">${say("Habla del diseño original, no del suyo.", "It speaks of the original design, not of yours.")} </em>`;
+
 interface Review {
   readonly replayed: ReadonlyMap<Node, number>;
   readonly inherited: ReadonlyMap<Node, readonly Ref[]>;
@@ -74,5 +77,5 @@ export function erratumHtml(view: View, ref: Ref): string {
       ? ""
       : `${say("Impreso:", "Printed:")} ${live(view, `printed:${ref.id}`)}; ${say("sus operandos dan", "its operands give")} ${live(view, `amount:${ref.id}:${replayed}`)}. `;
   const words = [note, departs].flatMap((each) => (each ? both(each) : [])).join(" ");
-  return `${inheritance}<aside class="erratum ${verdict}"><p><strong>${verdictNames[verdict]}.</strong> ${operands}${words}</p>${asThesis}</aside>`;
+  return `${inheritance}<aside class="erratum ${verdict}"><p><strong>${verdictNames[verdict]}.</strong> ${ofOriginal}${operands}${words}</p>${asThesis}</aside>`;
 }

@@ -1,6 +1,6 @@
+import type { SearchEntry } from "../../../src/components/client/search.js";
 import { scoreHtml } from "../../../src/components/exercises/score.js";
 import { both, eitherHtml, pageOf, say } from "../../../src/components/html.js";
-import type { SearchEntry } from "../../../src/components/client/search.js";
 import { exerciseSets } from "../../exercises/all.js";
 import { setOf, type Exercise } from "../../exercises/exercise.js";
 import { questionHtml, sourceHtml } from "../../exercises/markup.js";
@@ -37,7 +37,7 @@ function exerciseHtml(exercise: Exercise, index: number): string {
   const method = `<a href="../${pageOf(sheet, asked.chapter)}.html">${both((sheet.isMethod ? sheet : asked.chapter).title)}</a>`;
   return `<section class="exercise" id="${id}" aria-labelledby="${id}-title">
 <h2 id="${id}-title">${index + 1}. ${both(title)}${slipTag(exercise)}</h2><div class="question">${question}</div>
-<form><fieldset class="controls" disabled>${control(both(instructionOf(exercise)), field)}<button class="button primary">${say("Comprobar", "Check")}</button></fieldset></form>
+<form><fieldset class="controls" disabled>${control(both(instructionOf(problem)), field)}<button class="button primary">${say("Comprobar", "Check")}</button></fieldset></form>
 <p class="mark" id="${id}-mark" role="status"></p>
 <details class="fold solution" hidden><summary>${say("Solución paso a paso", "Worked solution")}</summary><div></div></details>
 <p class="aside"><span>${say("Repase:", "Revise:")} ${method}</span>${button("link", say("Copiar enlace", "Copy link"))}</p></section>`;

@@ -17,7 +17,7 @@ function numberControls(view: View, ref: Adjustable, key: string): string {
     `<input type="range" min="${min}" max="${max}" step="${step}" value="${position}" aria-labelledby="${key}-label" autocomplete="off" disabled>` +
     `<span class="entry"><span aria-hidden="true">${symbolHtml(ref)}</span>` +
     `<input type="text" id="${key}" name="${ref.id}" value="${fieldText(view, ref)}" aria-describedby="${key}-message"` +
-    `${ref.range.min >= 0 ? ' inputmode="decimal"' : ""} autocomplete="off" spellcheck="false" disabled>` +
+    ' autocomplete="off" autocapitalize="off" autocorrect="off" spellcheck="false" enterkeyhint="done" disabled>' +
     `<span aria-hidden="true">${live(view, `unit:${ref.id}`, "unit")}</span></span>`
   );
 }
@@ -31,7 +31,7 @@ function choiceControls({ results }: View, choice: Choice, key: string): string 
   return `<select id="${key}" name="${id}" autocomplete="off" disabled>${list.join("")}</select>`;
 }
 
-export function fieldHtml(context: Context, node: Settable, key: string): string {
+export function fieldHtml(context: Context, node: Settable, key: string, attributes = ""): string {
   const view = viewOf(context);
   const isOwn = node.chapter === context.chapter;
   const unit = node.kind === "choice" ? "" : ` ${spoken(live(view, `unit:${node.id}`))}`;
@@ -39,7 +39,7 @@ export function fieldHtml(context: Context, node: Settable, key: string): string
     isOwn || !context.chapter ? "" : ` <span class="tag">${linkTo(view.sheet, node, both(node.chapter.title))}</span>`;
   const erratum = node.kind === "input" && isOwn && !context.anchored.has(node) ? erratumHtml(view, node) : "";
   return (
-    `<div class="field"${node.kind === "step" ? "" : anchor(context, node)} ${following(view, node)}>` +
+    `<div class="field"${node.kind === "step" ? "" : anchor(context, node)} ${following(view, node)}${attributes}>` +
     `<span class="name"><label id="${key}-label" for="${key}">${both(node.label)}${unit}</label>${tagsHtml(node)}${home}</span>` +
     (node.kind === "choice" ? choiceControls(view, node, key) : numberControls(view, node, key)) +
     `<button type="button" class="reset" disabled><span aria-hidden="true">↺</span>${spoken(`${say("Restablecer", "Reset")}: ${both(node.label)}`)}</button>` +

@@ -12,17 +12,22 @@ import { forksOf, machinesOf, methodGroups } from "./listings.js";
 /** Runs before the first paint, so that a page never flashes in the wrong language or theme. */
 const preferencesScript = `(() => {
   const root = document.documentElement, asked = new URLSearchParams(location.search);
+  if (location.protocol === "file:") root.dataset.fromFile = "";
+  // Relative links count the slashes.
+  else if (location.pathname.includes("//"))
+    return location.replace(location.origin + location.pathname.replace(/[/]+/g, "/") + location.search + location.hash);
   const isEmbedded = asked.get("view") === "embed";
   if (isEmbedded) root.dataset.view = "embed";
   for (const [name, values] of [["lang", ["es", "en"]], ["units", ["thesis", "si", "us"]], ["theme", ["light", "dark"]]]) {
     let value = asked.get(name);
     if (!isEmbedded) try {
-      if (values.includes(value)) localStorage.setItem("apero:" + name, value);
-      else value = localStorage.getItem("apero:" + name);
+      if (values.includes(value)) sessionStorage.setItem("apero:" + name, value);
+      else value = sessionStorage.getItem("apero:" + name) || localStorage.getItem("apero:" + name);
     } catch {}
+    if (name === "lang" && !values.includes(value))
+      value = navigator.languages.map((tag) => tag.slice(0, 2)).find((tag) => values.includes(tag)) || "es";
     if (values.includes(value)) root.setAttribute(name === "lang" ? name : "data-" + name, value);
   }
-  root.lang ||= "es";
 })();`;
 
 export function headHtml(names: readonly Text[], description: Text | undefined, isPreview: boolean): string {
@@ -60,6 +65,21 @@ function iconButton(attributes: string, icon: keyof typeof icons, name: string, 
   return `<button type="button" class="icon" ${attributes}>${picture}${spoken(name)}${extra}</button>`;
 }
 
+const lastGood = say(
+  "Hay un dato no válido. Los resultados son los del último diseño válido.",
+  "An input is not valid. The results are those of the last good design.",
+);
+
+const fromFile = say(
+  "Abierto desde un archivo, el sitio solo se puede leer: el navegador no ejecuta sus cálculos. Para usarlo sin conexión, abra una vez el sitio publicado y pulse «Guardar para usar sin conexión», o sirva esta carpeta con un servidor web.",
+  'Opened from a file, the site can only be read: the browser will not run its calculations. To use it with no network, open the published site once and press "Keep offline", or serve this folder with a web server.',
+);
+
+const visitHtml =
+  `<div id="visit" hidden><span>${say("Este diseño viene de un enlace y no se guarda. El suyo sigue intacto.", "This design comes from a link and is not saved. Yours is untouched.")}</span>` +
+  `<button type="button" class="button" id="keep-visit">${say("Conservar este", "Keep this one")}</button>` +
+  `<button type="button" class="button" id="leave-visit">${say("Volver al mío", "Back to mine")}</button></div>`;
+
 function toolbarHtml(path: string, hasDesign: boolean): string {
   const root = rootFrom(path);
   // A statement keeps its own units: converting them is part of the exercise.
@@ -84,6 +104,7 @@ function toolbarHtml(path: string, hasDesign: boolean): string {
   return `<div class="toolbar">
 ${iconButton('id="open-menu" popovertarget="sidebar"', "menu", say("Menú", "Menu"))}<a class="brand" href="${root}index.html">Apero</a>
 ${iconButton('id="open-search"', "search", say("Buscar", "Search"))}<span class="spacer"></span>
+<span role="status"><span id="last-good" hidden><span aria-hidden="true">⚠</span> <span class="words">${lastGood}</span></span></span>
 ${hasDesign ? `<span class="design-tools">${design.join("")}</span><div id="tool-menu" popover>${toolButtons(toolEntries, "page")}</div>` : ""}
 <label class="units"${hasUnits ? "" : " hidden"}><span>${say("Unidades", "Units")}</span><select id="units" autocomplete="off">${systems.map(([key, name]) => swapped("option", name, ` value="${key}"`)).join("")}</select></label>
 <span class="languages"><button type="button" data-language="es" aria-label="ES: español" aria-pressed="true">ES</button><button type="button" data-language="en" aria-label="EN: English" aria-pressed="false">EN</button></span>
@@ -140,13 +161,9 @@ const hatchPattern =
 /** All that surrounds a page's text. `sheet` is the one that the page imports. */
 export function headerHtml(library: Library, path: string, sheet: Sheet | undefined): string {
   const root = rootFrom(path);
-  const lastGood = say(
-    "Hay un dato no válido. Los resultados son los del último diseño válido.",
-    "An input is not valid. The results are those of the last good design.",
-  );
   return `<a class="skip" href="#observablehq-main">${say("Saltar al contenido", "Skip to the content")}</a>
 ${toolbarHtml(path, sheet !== undefined)}
-<div class="banners" role="status"><p id="last-good" hidden>${lastGood}</p>
+<div class="banners" role="status"><p id="from-file">${fromFile}</p>${sheet ? visitHtml : ""}
 <div id="notices" hidden><ul></ul>${iconButton('id="close-notices"', "close", say("Cerrar", "Close"))}</div></div>
 ${sidebarHtml(library, path, ownerOf(library, path))}
 <dialog id="search" data-root="${root}"><label>${say("Buscar un tema o una magnitud", "Search for a topic or a quantity")}<input type="search" autocomplete="off"></label><ul></ul></dialog>

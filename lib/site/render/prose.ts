@@ -1,5 +1,6 @@
-import { eitherHtml, pageOf } from "../../../src/components/html.js";
+import { eitherHtml, pageOf, say } from "../../../src/components/html.js";
 import { live } from "../../../src/components/live/regions.js";
+import { statesFixedResult } from "../../files/fixed-result.js";
 import type { Text } from "../../units/index.js";
 import { nodeOf, rootFrom, viewOf, type Context } from "./context.js";
 import { typeset } from "./typeset.js";
@@ -36,8 +37,15 @@ function expand(context: Context, source: string, render: (markdown: string) => 
   return render(prepared).replace(/\uE000(\d+)\uE001/g, (_, index: string) => held[Number(index)] ?? "");
 }
 
+const ofOriginal = say("Este texto describe el diseño original.", "This text describes the original design.");
+
 export function proseHtml(context: Context, words: Text): string {
-  return `<div class="prose">${eitherHtml((language) => expand(context, words[language], context.markdown.block), "div")}</div>`;
+  const html = eitherHtml((language) => expand(context, words[language], context.markdown.block), "div")
+    .replaceAll("<table>", '<div class="rows" tabindex="0"><table>')
+    .replaceAll("</table>", "</table></div>");
+  return context.chapter && statesFixedResult(words)
+    ? `<div class="prose" data-fixed>${html}<em class="of-original">${ofOriginal}</em></div>`
+    : `<div class="prose">${html}</div>`;
 }
 
 export function phraseHtml(context: Context, words: Text): string {

@@ -1,4 +1,4 @@
-import katex from "katex";
+import { typesetWith } from "../../language/typeset.js";
 import type { Ref } from "../../sheet/nodes.js";
 import type { Box } from "../../sheet/tex.js";
 
@@ -8,9 +8,7 @@ const raw = String.raw;
 export function typeset(tex: string, output: "html" | "htmlAndMathml" = "htmlAndMathml", displayMode = false): string {
   const trust = ({ command }: { command: string }): boolean => command === raw`\htmlData`;
   // The copy of the source that KaTeX adds is a fifth of a page, and nothing reads it.
-  return katex
-    .renderToString(tex, { output, displayMode, trust, strict: false })
-    .replace(/<annotation .*?<\/annotation>/s, "");
+  return typesetWith(tex, { output, displayMode, trust }).replace(/<annotation .*?<\/annotation>/s, "");
 }
 
 /** A quantity's symbol, in its part's colour, ready to be pointed at. */

@@ -1,9 +1,13 @@
-import type { Choice } from "../../../lib/sheet/index.js";
+import { refuseCrossedRange, withEntry } from "../../../lib/fork/entry.js";
+import type { Choice, Design } from "../../../lib/sheet/index.js";
+import type { Settable } from "../../../lib/sheet/nodes.js";
+import { showIn, word } from "../../../lib/sheet/notes.js";
 import { readSetting, settable, withSetting } from "../../../lib/sheet/settings.js";
 import { formatQuantity, Refusal } from "../../../lib/units/index.js";
 import { both, say } from "../html.js";
 import { fieldText, sliderOf, type Adjustable } from "../live/controls.js";
 import { amount } from "../live/numbers.js";
+import { entrySource } from "./history.js";
 import { all, enableControls, filler, one, type Page, type Refresh } from "./page.js";
 import { language } from "./preferences.js";
 
@@ -19,21 +23,40 @@ function mountChoice(page: Page, field: HTMLElement, choice: Choice): Refresh {
   };
 }
 
-/** Says above the page that its numbers are not those of what is typed. */
+/** Says in the toolbar that its numbers are not those of what is typed. */
 function flagBadFields(): void {
   one("#last-good").hidden = document.querySelector('.field [aria-invalid="true"]') === null;
 }
 
+/** A field may set other inputs too, where they take the same property of the crop. */
+function entered(
+  { view: { sheet, results } }: Page,
+  field: HTMLElement,
+  node: Settable,
+  value?: number | string,
+): Design {
+  const others = field.dataset.also?.split(" ").map((id) => settable(sheet.node(id))) ?? [];
+  const within = (other: Settable): number | string | undefined =>
+    typeof value === "number" && "range" in other ? Math.min(other.range.max, Math.max(other.range.min, value)) : value;
+  return [node, ...others].reduce((design, each) => withEntry(sheet, design, each, within(each)), results.design);
+}
+
+let entries = 0;
+
 function mountNumber(page: Page, field: HTMLElement, ref: Adjustable): Refresh {
   const [input, range] = [one<HTMLInputElement>("[type=text]", field), one<HTMLInputElement>("[type=range]", field)];
   const setMessage = filler(one(".message", field), "");
+  const isRefused = (): boolean => field.hasAttribute("data-refused");
+  /** What is being typed, with the design from before its first key. "500" on the way to "5000" is no choice. */
+  let entry: { readonly source: string; readonly before: Design; last: Design } | undefined;
   let typing = false;
   let shown = "";
 
-  function report(html: string, invalid = false): void {
+  function report(html: string, refused = false): void {
     setMessage(html);
-    if (invalid === (input.ariaInvalid === "true")) return;
-    input.setAttribute("aria-invalid", String(invalid));
+    if (refused === isRefused()) return;
+    field.toggleAttribute("data-refused", refused);
+    input.setAttribute("aria-invalid", String(refused));
     flagBadFields();
   }
 
@@ -42,33 +65,70 @@ function mountNumber(page: Page, field: HTMLElement, ref: Adjustable): Refresh {
     report("");
   }
 
-  input.addEventListener("input", () => {
-    const { sheet, results, units } = page.view;
+  /** The design with a value here, or a refusal. */
+  function designWith(value: number | string): Design {
+    const { sheet, results } = page.view;
+    const design = entered(page, field, ref, value);
+    if (sheet.fork?.takes[ref.id]?.end || sheet.fork?.variants)
+      refuseCrossedRange(sheet, results.with(design), [ref.id]);
+    return design;
+  }
+
+  function reasonOf(error: unknown): string {
+    if (!(error instanceof Refusal)) throw error;
+    return both(word(error.wording, showIn(page.view.units)));
+  }
+
+  function show(design: Design): void {
+    typing = true;
     try {
-      const { value, remarks } = readSetting(sheet, ref, input.value, units);
-      const reading = /[^\d.\s-]/.test(input.value) ? [`= ${amount(page.view, ref, Number(value))}.`] : [];
-      report([...reading, ...remarks.map(both)].join(" "));
-      typing = true;
-      page.change(withSetting(results.design, ref, value), ref.id);
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      report(
-        `${both(error.reason)} ${say("Sigue a la vista el último diseño válido.", "The last good design is still shown.")}`,
-        true,
-      );
+      page.change(design, entry?.source);
     } finally {
       typing = false;
     }
+    if (entry) entry.last = page.view.results.design;
+  }
+
+  input.addEventListener("beforeinput", () => {
+    const replacesAll = input.selectionStart === 0 && input.selectionEnd === input.value.length;
+    if (replacesAll && !isRefused()) entry = undefined;
+  });
+  input.addEventListener("input", () => {
+    const { sheet, results, units } = page.view;
+    if (entry?.last !== results.design)
+      entry = { source: entrySource + entries++, before: results.design, last: results.design };
+    try {
+      const { value, remarks } = readSetting(sheet, ref, input.value, units);
+      const design = designWith(value);
+      const reading = /[^\d.\s-]/.test(input.value) ? [`= ${amount(page.view, ref, Number(value))}.`] : [];
+      report([...reading, ...remarks.map(both)].join(" "));
+      show(design);
+    } catch (error) {
+      const reason = reasonOf(error);
+      show(entry.before);
+      report(
+        `${reason} ${say("Sigue a la vista el último diseño válido.", "The last good design is still shown.")}`,
+        true,
+      );
+    }
   });
   input.addEventListener("change", () => {
-    if (input.ariaInvalid !== "true") input.value = fieldText(page.view, ref);
+    entry = undefined;
+    if (!isRefused()) input.value = fieldText(page.view, ref);
   });
-  input.addEventListener("keydown", ({ key }) => key === "Escape" && restore());
+  input.addEventListener("keydown", ({ key }) => {
+    if (key !== "Escape") return;
+    if (entry?.last === page.view.results.design) show(entry.before);
+    restore();
+  });
   range.addEventListener("input", () => {
-    page.change(
-      withSetting(page.view.results.design, ref, sliderOf(page.view, ref).valueAt(range.valueAsNumber)),
-      ref.id,
-    );
+    const { valueAt, positionOf } = sliderOf(page.view, ref);
+    try {
+      page.change(designWith(valueAt(range.valueAsNumber)), ref.id);
+    } catch (error) {
+      report(reasonOf(error));
+      range.value = String(positionOf(page.view.results.get(ref)));
+    }
   });
   field.addEventListener("apero:restore", restore);
 
@@ -97,8 +157,7 @@ export function mountFields(page: Page): Refresh[] {
     const node = settable(page.view.sheet.node(field.dataset.follows ?? ""));
     enableControls(field);
     one(".reset", field).addEventListener("click", () => {
-      const { sheet, results } = page.view;
-      page.change(withSetting(results.design, node, sheet.opening.results.design.get(node.id)));
+      page.change(entered(page, field, node));
       restoreFields(field);
       // The button has just vanished, and focus must not go with it.
       one("[type=range], select", field).focus();

@@ -1,6 +1,7 @@
 import { refuseLargeFile } from "../../../lib/files/text.js";
 import { Refusal, type Text } from "../../../lib/units/index.js";
 import { both, say } from "../html.js";
+import { designChanged } from "./notices.js";
 
 /** Hands the reader a file to keep. */
 export function saveFile(name: string, content: BlobPart, type: string): void {
@@ -31,6 +32,7 @@ export function onFileChosen(
       if (!(error instanceof Refusal)) throw error;
       message.innerHTML = `<span class="note problem">${both(error.reason)} ${say("Nada ha cambiado.", "Nothing has changed.")}</span>`;
     }
+    addEventListener(designChanged, () => message.replaceChildren(), { once: true });
   }
 
   chooser.addEventListener("change", () => {

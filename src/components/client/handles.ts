@@ -105,5 +105,5 @@ export function nameHandles(view: View, svg: SVGSVGElement): void {
     }
   }
   const role = svg.querySelector("[tabindex]") ? "group" : "img";
-  if (svg.role !== role) svg.role = role;
+  if (svg.getAttribute("role") !== role) svg.setAttribute("role", role);
 }

@@ -25,12 +25,15 @@ export function mountOffline(): void {
   const scope = new URL(siteRoot(), location.href).href;
   let registration: ServiceWorkerRegistration | undefined;
 
-  function show(message?: string): void {
+  /** Why the last attempt failed. It stays until the next one. */
+  let failure: string | undefined;
+
+  function show(): void {
     const { active, waiting, installing } = registration ?? {};
     button.innerHTML = active ? (waiting ? words.update : words.forget) : words.keep;
     button.disabled = Boolean(installing);
     meter.hidden = !installing;
-    status.innerHTML = message ?? (active ? (waiting ? words.ready : words.kept) : "");
+    status.innerHTML = failure ?? (active ? (waiting ? words.ready : words.kept) : "");
   }
 
   function follow(found: ServiceWorkerRegistration | undefined): void {
@@ -38,10 +41,14 @@ export function mountOffline(): void {
     registration = found?.scope === scope ? found : undefined;
     const watch = (): void => {
       const worker = registration?.installing;
+      let hasInstalled = false;
       worker?.addEventListener("statechange", () => {
-        const hasFailed = worker.state === "redundant" && registration && !registration.active;
-        if (hasFailed) registration = undefined;
-        show(hasFailed ? words.failed : undefined);
+        hasInstalled ||= worker.state === "installed";
+        if (worker.state === "redundant" && !hasInstalled) {
+          failure = words.failed;
+          if (!registration?.active) registration = undefined;
+        }
+        show();
       });
       show();
     };
@@ -60,7 +67,7 @@ export function mountOffline(): void {
     if (registration?.active) return forget(registration);
     follow(await navigator.serviceWorker.register(`${scope}offline.js`, { updateViaCache: "none" }));
     // Asks the browser not to evict the copy when space runs short.
-    await navigator.storage.persist();
+    await navigator.storage.persist().catch(() => false);
   }
 
   async function start(): Promise<void> {
@@ -77,7 +84,13 @@ export function mountOffline(): void {
   // The preview builds each page as it is asked for, and has no list of files to keep.
   section.hidden = document.querySelector("meta[name=apero-preview]") !== null;
   button.addEventListener("click", () => {
-    act().catch(() => show(isSecureContext && !navigator.onLine ? words.failed : words.refused));
+    failure = undefined;
+    act().catch((error: unknown) => {
+      // A worker that cannot be fetched is a TypeError, and one that is not allowed a SecurityError.
+      failure =
+        isSecureContext && "serviceWorker" in navigator && error instanceof TypeError ? words.failed : words.refused;
+      show();
+    });
   });
   // With no workers, or no network to ask for a newer version, the site goes on as it is.
   start().catch(() => show());

@@ -26,6 +26,7 @@ export function closePanel(): void {
   current?.life.abort();
   current?.panel.remove();
   current = undefined;
+  document.body.classList.remove("with-panel");
 }
 
 /** The one side panel, beside the page on a desktop and under it on a phone. The page stays usable. */
@@ -47,6 +48,7 @@ export function openPanel(title: Text): Panel {
   keepingPlace(opener.closest(".step, figure") ?? firstInView(), () => {
     closePanel();
     document.body.append(panel);
+    document.body.classList.add("with-panel");
   });
   panel.focus();
   current = { panel, life: new AbortController() };

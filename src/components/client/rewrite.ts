@@ -1,7 +1,8 @@
 /** Opening tags and runs of text: one for each node, in the order of the document. */
-const piecesOf = (html: string): string[] => html.match(/<[^/][^>]*>|(?<![^>])[^<]+/g) ?? [];
+const piecesOf = (html: string): string[] =>
+  (html.match(/<[^>]*>|[^<]+/g) ?? []).filter((piece) => !piece.startsWith("</"));
 /** HTML without its text and the values of its attributes. */
-const skeletonOf = (html: string): string => html.replace(/="[^"]*"/g, "").replace(/(?<![^>])[^<]+/g, "t");
+const skeletonOf = (html: string): string => html.replace(/="[^"]*"/g, "").replace(/(^|>)[^<]+/g, "$1t");
 
 function nodesIn(element: Element): Node[] {
   const [walker, nodes] = [document.createTreeWalker(element), [] as Node[]];

@@ -1,7 +1,8 @@
 import MiniSearch from "minisearch";
+import synonyms from "../../../data/synonyms.json" with { type: "json" };
 import type { Language, Text } from "../../../lib/units/index.js";
-import { escape, say } from "../html.js";
 import { searchable } from "../../../lib/units/text.js";
+import { escape, say } from "../html.js";
 
 /** A page, or a quantity on one. */
 export interface SearchEntry {
@@ -21,14 +22,22 @@ export function searcher(entries: readonly SearchEntry[], language: Language, ro
   index.addAll(
     entries.map(({ href, title, body }, id) => ({ id, href, title: title[language], body: body?.[language] })),
   );
+  const groups = synonyms[language].map((group) => searchable(group).split(" "));
+  const otherNames = (word: string): string[] =>
+    groups.find((group) => group.some((name) => [name, `${name}s`, `${name}es`].includes(word))) ?? [];
   return (query) => {
-    const found = index.search(query, {
-      prefix: true,
-      fuzzy: 0.15,
-      combineWith: "AND",
-      boost: { title: 4 },
-      boostDocument: (id: number) => (entries[id]?.body ? pageBoost : 1),
-    });
+    const words = searchable(query).match(/[\p{L}\d]+/gu) ?? [];
+    const queries = words.map((word) => ({ combineWith: "OR" as const, queries: [word, ...otherNames(word)] }));
+    const found = index.search(
+      { combineWith: "AND", queries },
+      {
+        prefix: true,
+        // One letter makes another word of a short one: "faja" is no "caja".
+        fuzzy: (term) => term.length > 5 && otherNames(term).length === 0 && 0.15,
+        boost: { title: 4 },
+        boostDocument: (id: number) => (entries[id]?.body ? pageBoost : 1),
+      },
+    );
     if (found.length === 0)
       return query.trim()
         ? `<li>${say("Nada coincide. Pruebe con otra palabra.", "Nothing matches. Try another word.")}</li>`

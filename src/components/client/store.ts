@@ -1,20 +1,17 @@
 import { readLink, writeLink, type Design, type Labels, type Sheet } from "../../../lib/sheet/index.js";
-import { carriesDesign, rebaseLink } from "../../../lib/sheet/link.js";
+import { carriesDesign, placeIn, placeKey, rebaseLink } from "../../../lib/sheet/link.js";
 import { text, type Text } from "../../../lib/units/index.js";
-import { recall, remember, type Place } from "./storage.js";
+import { History } from "./history.js";
+import { designChanged, tell, warn } from "./notices.js";
+import { recall, remember, viewAsked, type Place } from "./storage.js";
+import { recallVisit, rememberVisit } from "./visit.js";
 
-const mostUndoSteps = 100;
-/** Changes to one control, this close together, are undone as one. */
-const gestureGap = 1500;
 /** Safari refuses more than about three changes of address a second. */
 const addressDelay = 350;
-/** Marks a history entry whose fragment we wrote. Going back to it must not bring back an old design. */
+/** Marks a history entry of the reader's own design. Going back to it must not bring back an old one. */
 const ownEntry = "apero";
-
-const replacedByLink = text(
-  "Se abrió el diseño del enlace. «Deshacer» recupera el que usted tenía.",
-  "The link's design was opened. Undo brings back the one that you had.",
-);
+/** With a visit's origin after it, marks an entry of that visit. */
+const visitEntry = "visit:";
 
 const keptInTab = text(
   "El navegador solo conservará su diseño mientras esta pestaña siga abierta. Copie el enlace para guardarlo.",
@@ -25,25 +22,25 @@ const notKept = text(
   "The browser will not store your design, so another page will start without it. This one's address carries it: copy the link to keep it.",
 );
 
-/** A sheet's one design, shared by its pages: kept in storage and in the address, with its undo history. */
+/** The design that a sheet's pages share: the reader's own, which is stored, or that of a link which they are visiting. */
 export class Store {
   design: Design;
   labels: Labels;
-  private past: string[] = [];
-  private future: string[] = [];
-  private gesture = { source: "", time: 0 };
+  history = new History();
+  /** The link that the present visit began with. */
+  private visited: string | undefined;
+  /** The reader's own design, for when the browser stores nothing. */
+  private unstored: string | undefined;
   private written: { design: Design; labels: Labels; link: string } | undefined;
-  private hasWarned = false;
+  private warning: Text | undefined;
   private addressTimer: number | undefined;
   private readonly openingLink: string;
   private readonly sheet: Sheet;
   private readonly changed: () => void;
-  private readonly tell: (messages: readonly Text[]) => void;
 
-  constructor(sheet: Sheet, changed: () => void, tell: (messages: readonly Text[]) => void) {
+  constructor(sheet: Sheet, changed: () => void) {
     this.sheet = sheet;
     this.changed = changed;
-    this.tell = tell;
     this.design = sheet.opening.results.design;
     this.labels = sheet.opening.labels;
     this.openingLink = this.link;
@@ -60,12 +57,8 @@ export class Store {
     return this.link === this.openingLink;
   }
 
-  get canUndo(): boolean {
-    return this.past.length > 0;
-  }
-
-  get canRedo(): boolean {
-    return this.future.length > 0;
+  get isVisit(): boolean {
+    return this.visited !== undefined;
   }
 
   /** When a fork's author has changed its values since, the reader's own changes move onto the new ones. */
@@ -74,90 +67,115 @@ export class Store {
     return link === undefined || opening === undefined ? link : rebaseLink(link, opening, this.openingLink);
   }
 
-  /** Takes up the stored design, then the address's if someone else wrote it. */
+  /** A tab keeps its own design; a new tab starts from the latest. */
+  private get ownLink(): string | undefined {
+    return this.recalled("sessionStorage") ?? this.recalled("localStorage") ?? this.unstored;
+  }
+
+  private take(link: string, past: readonly string[], visited: string | undefined): Text[] {
+    const remarks: Text[] = [];
+    const { design, labels, skipped } = readLink(this.sheet, link, (remark) => remarks.push(remark));
+    Object.assign(this, { design, labels, visited, history: new History([...past]) });
+    return [...skipped, ...remarks];
+  }
+
+  private takeOwn(fallback = this.openingLink): Text[] {
+    const past = recall("sessionStorage", `${this.sheet.id}:undo`)?.split("\n").filter(Boolean) ?? [];
+    return this.take(this.ownLink ?? fallback, past, undefined);
+  }
+
+  private takeLink(fragment: string, visited: string): Text[] {
+    this.takeOwn();
+    const own = this.isOriginal ? undefined : this.link;
+    const messages = this.take(fragment, [], visited);
+    return this.link === own && messages.length === 0 ? this.takeOwn() : messages;
+  }
+
+  /** Takes up the design that the address and its history entry call for. */
   open(): void {
-    const { id } = this.sheet;
-    const stored = readLink(
-      this.sheet,
-      this.recalled("sessionStorage") ?? this.recalled("localStorage") ?? this.openingLink,
-    );
-    const kept = recall("sessionStorage", id) !== undefined;
-    this.design = stored.design;
-    this.labels = stored.labels;
-    this.past = recall("sessionStorage", `${id}:undo`)?.split("\n").filter(Boolean) ?? [];
-    this.tell(stored.skipped);
-    const fragment = location.hash.slice(1);
-    if (carriesDesign(fragment) && !(kept && history.state === ownEntry)) this.follow(fragment);
-    else if (carriesDesign(fragment) || (fragment === "" && !this.isOriginal)) this.writeAddress();
+    const [fragment, entry] = [location.hash.slice(1), String(window.history.state)];
+    const [visit, isLink] = [recallVisit(this.sheet.id), carriesDesign(fragment)];
+    const origin = entry.startsWith(visitEntry) ? entry.slice(visitEntry.length) : undefined;
+    let messages: Text[];
+    if (entry === ownEntry) messages = this.takeOwn(isLink ? fragment : undefined);
+    else if (visit && (!isLink || visit.origin === origin)) messages = this.take(visit.link, visit.past, visit.origin);
+    else messages = isLink ? this.takeLink(fragment, origin ?? fragment) : this.takeOwn();
+    this.saveVisit();
+    tell(messages);
+    // What could not be read stays in the address until the reader changes something.
+    if (!isLink || messages.length === 0) this.writeAddress(placeIn(fragment));
     this.changed();
   }
 
-  private follow(fragment: string): void {
-    const { design, labels, skipped } = readLink(this.sheet, fragment);
-    const replaces = !this.isOriginal && writeLink(this.sheet, design, labels) !== this.link;
-    this.tell(replaces ? [...skipped, replacedByLink] : skipped);
-    this.set(design, "", labels);
-    this.save();
-    // What could not be read stays in the address until the reader changes something.
-    clearTimeout(this.addressTimer);
-    this.addressTimer = undefined;
-    if (skipped.length === 0) history.replaceState(ownEntry, "");
+  /** Makes the visited design the reader's own. Undo brings back the one that it replaces. */
+  keepVisit(): void {
+    const { design, labels } = this;
+    this.takeOwn();
+    this.history.record(this.link, writeLink(this.sheet, design, labels), "");
+    this.adopt({ design, labels });
+  }
+
+  leaveVisit(): void {
+    const messages = this.takeOwn();
+    this.saveVisit();
+    this.writeAddress();
+    this.changed();
+    tell(messages);
   }
 
   /** `source` names the control, so that one drag or one typed number is one step to undo. */
   set(design: Design, source = "", labels = this.labels): void {
-    const before = this.link;
-    if (writeLink(this.sheet, design, labels) === before) return;
-    const now = performance.now();
-    if (source === "" || source !== this.gesture.source || now - this.gesture.time > gestureGap) {
-      this.past = [...this.past.slice(1 - mostUndoSteps), before];
-    }
-    this.gesture = { source, time: now };
-    this.future = [];
+    const link = writeLink(this.sheet, design, labels);
+    if (link === this.link) return;
+    this.history.record(this.link, link, source);
     this.adopt({ design, labels });
   }
 
-  undo(): void {
-    this.travel(this.past, this.future);
-  }
-
-  redo(): void {
-    this.travel(this.future, this.past);
-  }
-
-  private travel(from: string[], to: string[]): void {
-    const link = from.pop();
-    if (link === undefined) return;
-    to.push(this.link);
-    this.gesture = { source: "", time: 0 };
-    this.adopt(readLink(this.sheet, link));
+  travel(way: "undo" | "redo"): void {
+    const link = this.history.travel(way, this.link);
+    if (link !== undefined) this.adopt(readLink(this.sheet, link));
   }
 
   private adopt({ design, labels }: Pick<Store, "design" | "labels">): void {
     this.design = design;
     this.labels = labels;
-    this.save();
+    dispatchEvent(new Event(designChanged));
+    this.saveVisit();
+    if (!this.isVisit) this.saveOwn();
     if (this.addressTimer === undefined) this.writeAddress();
     this.changed();
   }
 
-  private save(): void {
-    // A tab keeps its own design; a new tab starts from the latest.
-    const isKept = (["sessionStorage", "localStorage"] as const).map((place) => {
+  private saveVisit(): void {
+    const { visited: origin, link, history } = this;
+    rememberVisit(this.sheet.id, origin === undefined ? undefined : { origin, link, past: history.past });
+  }
+
+  private saveOwn(): void {
+    const [inTab, inBrowser] = (["sessionStorage", "localStorage"] as const).map((place) => {
       if (this.sheet.origin) remember(place, `${this.sheet.id}:opening`, this.openingLink);
       return remember(place, this.sheet.id, this.link);
     });
-    if (isKept.includes(false) && !this.hasWarned) this.tell([isKept[0] ? keptInTab : notKept]);
-    this.hasWarned ||= isKept.includes(false);
-    remember("sessionStorage", `${this.sheet.id}:undo`, this.past.join("\n"));
+    this.unstored = this.link;
+    const warning = inBrowser || viewAsked() === "embed" ? undefined : inTab ? keptInTab : notKept;
+    if (warning !== this.warning) warn("design", (this.warning = warning));
+    remember("sessionStorage", `${this.sheet.id}:undo`, this.history.past.join("\n"));
   }
 
-  private writeAddress(): void {
-    const written = this.link;
-    history.replaceState(ownEntry, "", `${location.pathname}${location.search}${this.isOriginal ? "" : `#${written}`}`);
+  /** Puts the design in the address, with the `place` on the page that the reader was led to. */
+  writeAddress(place = ""): void {
+    const [address, state] = [new URL(location.href), this.state];
+    const isPlain = this.isOriginal && !this.isVisit;
+    address.hash = isPlain ? place : this.link + (place && `&${placeKey}=${place}`);
+    window.history.replaceState(this.isVisit ? visitEntry + this.visited : ownEntry, "", address);
+    clearTimeout(this.addressTimer);
     this.addressTimer = window.setTimeout(() => {
       this.addressTimer = undefined;
-      if (this.link !== written) this.writeAddress();
+      if (this.state !== state) this.writeAddress();
     }, addressDelay);
+  }
+
+  private get state(): string {
+    return `${this.isVisit} ${this.link}`;
   }
 }

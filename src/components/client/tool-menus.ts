@@ -25,7 +25,7 @@ function addMenus(): void {
   document.addEventListener(
     "toggle",
     ({ target }) => {
-      if (!(target instanceof HTMLElement) || !target.matches(".behind:not(:has(.actions))")) return;
+      if (!(target instanceof HTMLElement) || !target.matches(".behind") || target.querySelector(".actions")) return;
       one("summary", target).insertAdjacentHTML(
         "afterend",
         `<p class="actions">${toolButtons(toolEntries, "step")}</p>`,
@@ -51,7 +51,7 @@ export function mountTools(page: Page): void {
     if (symbol) void startTool("trace", { page, action: "open", node: page.view.sheet.find(symbol.dataset.q ?? "") });
     const button = (target as Element).closest<HTMLElement>("[data-tool]");
     if (!button) return;
-    button.closest<HTMLElement>(":popover-open")?.hidePopover();
+    button.closest<HTMLElement>("#tool-menu")?.hidePopover();
     button.closest(".figure-menu")?.removeAttribute("open");
     const element = button.closest<HTMLElement>("[data-follows], figure") ?? undefined;
     const node = page.view.sheet.find(button.dataset.node ?? element?.dataset.follows ?? "");

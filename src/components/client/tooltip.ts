@@ -12,7 +12,8 @@ function origin(ref: Ref): string {
 
 /** Pointing at a symbol shows its name, value and origin. A step's details say the same to a keyboard. */
 export function mountTooltip(page: Page): void {
-  const tip = Object.assign(document.createElement("div"), { className: "tooltip", hidden: true, role: "tooltip" });
+  const tip = Object.assign(document.createElement("div"), { className: "tooltip", hidden: true });
+  tip.setAttribute("role", "tooltip");
   document.body.append(tip);
   document.addEventListener("pointerover", ({ target }) => {
     const symbol = (target as Element).closest<HTMLElement>("[data-q]");

@@ -1,7 +1,8 @@
-import katex from "katex";
 import { mark } from "../../../lib/exercises/marking.js";
 import { questionHtml, solutionHtml } from "../../../lib/exercises/markup.js";
 import type { Problem } from "../../../lib/exercises/problem.js";
+import { instructionOf } from "../../../lib/exercises/wording.js";
+import { typesetWith } from "../../../lib/language/typeset.js";
 import { one } from "../client/page.js";
 import { both, eitherHtml, say } from "../html.js";
 
@@ -13,7 +14,7 @@ const verdicts = {
 
 /** Only the model's own TeX comes here, never what a student typed. */
 function maths(tex: string): string {
-  return katex.renderToString(String.raw`\displaystyle ${tex}`, { strict: false });
+  return typesetWith(String.raw`\displaystyle ${tex}`);
 }
 
 /** Brings one exercise to life. The function it gives shows a problem, with any earlier answer to it. */
@@ -35,6 +36,17 @@ export function mountCard(
     solution.hidden = false;
   }
 
+  function clearMark(): void {
+    field.removeAttribute("aria-invalid");
+    outcome.replaceChildren();
+    delete outcome.dataset.verdict;
+  }
+
+  field.addEventListener("input", () => {
+    if (!outcome.dataset.verdict) return;
+    clearMark();
+    answered("");
+  });
   one("form", card).addEventListener("submit", (event) => {
     event.preventDefault();
     showMark();
@@ -45,9 +57,8 @@ export function mountCard(
     current = problem;
     one(".question", card).innerHTML = eitherHtml((language) => questionHtml(problem, { language, maths }), "div");
     field.value = typed;
-    field.removeAttribute("aria-invalid");
-    outcome.replaceChildren();
-    delete outcome.dataset.verdict;
+    one("label > span", card).innerHTML = both(instructionOf(problem));
+    clearMark();
     Object.assign(solution, { hidden: true, open: false });
     if (typed !== "") showMark();
   };

@@ -2,10 +2,11 @@ import { rulesOf } from "../../../lib/fork/apply-crop.js";
 import { flippedChecks, movedResults, provenanceOf } from "../../../lib/fork/compare.js";
 import { formatShare } from "../../../lib/review/standing.js";
 import type { Check, Labels, Ref, Results } from "../../../lib/sheet/index.js";
-import { both, linkTo, say } from "../html.js";
+import { utilisationText } from "../../../lib/sheet/utilisation.js";
+import { both, linkTo, say, typed } from "../html.js";
+import type { View } from "../view.js";
 import { amount, missing } from "./numbers.js";
 import { mark } from "./verdicts.js";
-import type { View } from "../view.js";
 
 const mostMoved = 40;
 
@@ -30,7 +31,7 @@ function resultRow(view: View, ref: Ref): string {
 
 function checkRow(view: View, check: Check): string {
   const cell = (results: Results): string =>
-    `${results.find(check)?.toFixed(2) ?? missing} ${mark({ ...view, results }, [check])}`;
+    `${typed(utilisationText(results.find(check)))} ${mark({ ...view, results }, [check])}`;
   return rowHtml(view, check, [view.sheet.defaults, view.results].map(cell));
 }
 

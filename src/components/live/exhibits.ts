@@ -1,3 +1,4 @@
+import { showIn, word } from "../../../lib/sheet/notes.js";
 import { Unavailable } from "../../../lib/sheet/results.js";
 import { Refusal, type Language } from "../../../lib/units/index.js";
 import { sceneOf, type Diagram, type Table } from "../../diagrams/kit/diagram.js";
@@ -9,7 +10,7 @@ import { waitingFor } from "./regions.js";
 /** Why an exhibit has nothing to show. Anything but a refusal is a fault, and is thrown on. */
 function excuse(view: View, error: unknown): string {
   if (error instanceof Unavailable) return waitingFor(view, error.problem);
-  if (error instanceof Refusal) return both(error.reason);
+  if (error instanceof Refusal) return both(word(error.wording, showIn(view.units)));
   throw error;
 }
 

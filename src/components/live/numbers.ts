@@ -1,7 +1,6 @@
 import type { Ref } from "../../../lib/sheet/index.js";
-import type { Show } from "../../../lib/sheet/notes.js";
 import type { Position } from "../../../lib/sheet/tex.js";
-import { displayUnit, formatNumber, formatQuantity, toUnit, type Unit } from "../../../lib/units/index.js";
+import { formatNumber, formatQuantity, toUnit, type Unit } from "../../../lib/units/index.js";
 import { joinUnit } from "../../../lib/units/write.js";
 import { eitherHtml, typed } from "../html.js";
 import type { View } from "../view.js";
@@ -39,8 +38,4 @@ export function printedAmount(view: View, ref: Ref): string {
     ? formatNumber(Number(printed.digits), 6)
     : printed.digits.replace("-", "−");
   return inUnit(printed.unit, (language) => joinUnit(digits, printed.unit, language));
-}
-
-export function showIn({ units }: View): Show {
-  return (value, unit) => formatQuantity(value, displayUnit(unit, units, value));
 }

@@ -1,12 +1,13 @@
 import { bypassed, hasMoved, isStale } from "../../../lib/sheet/graph.js";
 import type { Check, Node, Problem, Ref, Results, Step } from "../../../lib/sheet/index.js";
-import { word } from "../../../lib/sheet/notes.js";
+import { showIn, word } from "../../../lib/sheet/notes.js";
 import { isChanged } from "../../../lib/sheet/settings.js";
 import type { Position } from "../../../lib/sheet/tex.js";
+import { utilisationText } from "../../../lib/sheet/utilisation.js";
 import { formatUnit, type Unit } from "../../../lib/units/index.js";
 import { both, eitherHtml, escape, linkTo, say, typed } from "../html.js";
 import type { View } from "../view.js";
-import { amount, missing, printedAmount, showIn, substituted } from "./numbers.js";
+import { amount, printedAmount, substituted } from "./numbers.js";
 import { gauge, mark, relation, tally } from "./verdicts.js";
 
 // A region is a part of a page that follows the design. The build and the browser fill it with the
@@ -19,8 +20,8 @@ function isIdle({ sheet, results }: View, node: Node): boolean {
   return idleNodes.get(results)?.has(node) ?? false;
 }
 
-export function waitingFor({ sheet }: View, { cause, reason }: Problem): string {
-  return `${say("Espera a", "Waits for")} ${linkTo(sheet, cause)}. ${both(reason)}`;
+export function waitingFor({ sheet, units }: View, { cause, wording }: Problem): string {
+  return `${say("Espera a", "Waits for")} ${linkTo(sheet, cause)}. ${both(word(wording, showIn(units)))}`;
 }
 
 export function isOverridden({ results }: View, node: Node): boolean {
@@ -32,10 +33,12 @@ function notes(view: View, node: Node): string {
   const line = (level: string, html: string): string => `<span class="note ${level}">${html}</span>`;
   const problem = results.problem(node);
   if (problem)
-    return problem.cause === node ? line("problem", both(problem.reason)) : line("remark", waitingFor(view, problem));
+    return problem.cause === node
+      ? line("problem", both(word(problem.wording, showIn(view.units))))
+      : line("remark", waitingFor(view, problem));
   const lines = results.notes
     .filter((note) => note.node === node)
-    .map(({ level, wording }) => line(level, both(word(wording, showIn(view)))));
+    .map(({ level, wording }) => line(level, both(word(wording, showIn(view.units)))));
   if (isOverridden(view, node)) {
     lines.push(line("remark", say("Fijado a mano: la fórmula no se usa.", "Set directly: the formula is not used.")));
   }
@@ -55,7 +58,7 @@ function notes(view: View, node: Node): string {
 
 function value(view: View, node: Node): string {
   if (node.kind === "choice") return both(view.results.get(node).label);
-  if (node.kind === "check") return view.results.find(node)?.toFixed(2) ?? missing;
+  if (node.kind === "check") return typed(utilisationText(view.results.find(node)));
   return amount(view, node as Ref, view.results.find(node as Ref));
 }
 

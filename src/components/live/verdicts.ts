@@ -1,6 +1,6 @@
 import type { Check } from "../../../lib/sheet/index.js";
 import { passes } from "../../../lib/sheet/nodes.js";
-import { formatNumber } from "../../../lib/units/index.js";
+import { utilisationText } from "../../../lib/sheet/utilisation.js";
 import { say, spoken, typed } from "../html.js";
 import type { View } from "../view.js";
 
@@ -12,12 +12,6 @@ const words = {
 
 /** The bar runs to one and a half times the capacity. */
 const fullScale = 1.5;
-
-function utilisationText(utilisation: number): string {
-  if (utilisation >= 100 || (utilisation > 0 && utilisation < 0.01)) return formatNumber(utilisation, 2);
-  // A near miss must not round to a passing 1.00.
-  return !passes(utilisation) && utilisation < 1.005 ? "> 1.00" : utilisation.toFixed(2).replace("-", "−");
-}
 
 export function gauge({ results }: View, check: Check): string {
   const utilisation = results.find(check);

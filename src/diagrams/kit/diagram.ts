@@ -55,7 +55,8 @@ export function table(fill: Table["fill"]): Table {
 
 export function sceneOf(view: View, language: Language, phase = 0): Scene {
   const { sheet, results, units } = view;
-  const unit: Scene["unit"] = (given, typical) => displayUnit(given, units, typical);
+  const inUs = sheet.isMethod ? sheet.chapters[0]?.inUs : undefined;
+  const unit: Scene["unit"] = (given, typical) => displayUnit(given, units, typical, inUs);
   return {
     sheet,
     results,

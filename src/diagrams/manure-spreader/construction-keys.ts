@@ -5,6 +5,7 @@ import * as discChain from "../../../lib/machines/manure-spreader/disc-chain.js"
 import * as flatBelt from "../../../lib/machines/manure-spreader/flat-belt.js";
 import * as mainChain from "../../../lib/machines/manure-spreader/main-chain.js";
 import * as spurShafts from "../../../lib/machines/manure-spreader/spur-shafts.js";
+import { utilisationText } from "../../../lib/sheet/utilisation.js";
 import { diagram, label, line, rectangle } from "../kit/index.js";
 
 const keys = [
@@ -28,7 +29,7 @@ export const everyKey = diagram({ height: keys.length * pitch + 12 }, ({ get, sa
       return [
         label([left - 6, y], `${holds.chapter.title[language]}: ${say(...hub)}`, { anchor: "end", size: "small" }),
         rectangle([left, y - 6], [left + scale * get(holds), y + 6], `solid ${tone(holds)}`),
-        label([436, y], get(holds).toFixed(2), { anchor: "end", size: "small", tone: tone(holds) }),
+        label([436, y], utilisationText(get(holds)), { anchor: "end", size: "small", tone: tone(holds) }),
       ];
     }),
     line([left + scale, 3], [left + scale, keys.length * pitch + 9], "line"),

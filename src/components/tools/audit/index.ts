@@ -24,15 +24,16 @@ function mountFilters(element: HTMLElement, rows: readonly HTMLElement[]): void 
 }
 
 function mountSorting(element: HTMLElement, rows: readonly HTMLTableRowElement[]): void {
-  const heads = all<HTMLTableCellElement>("thead th:has(button)", element);
+  const heads = all<HTMLTableCellElement>("thead th", element).filter((head) => head.querySelector("button"));
   const { compare } = new Intl.Collator("en", { numeric: true });
   for (const head of heads) {
     const keyOf = (row: HTMLTableRowElement): string => row.cells[head.cellIndex]?.dataset.key ?? "";
     one("button", head).addEventListener("click", () => {
       // The largest differences are the ones to see first.
-      const descends = head.ariaSort ? head.ariaSort === "ascending" : head.matches(".number");
-      for (const other of heads) other.ariaSort = null;
-      head.ariaSort = descends ? "descending" : "ascending";
+      const sorted = head.getAttribute("aria-sort");
+      const descends = sorted ? sorted === "ascending" : head.matches(".number");
+      for (const other of heads) other.removeAttribute("aria-sort");
+      head.setAttribute("aria-sort", descends ? "descending" : "ascending");
       one("tbody", element).append(...[...rows].sort((a, b) => (descends ? -1 : 1) * compare(keyOf(a), keyOf(b))));
     });
   }

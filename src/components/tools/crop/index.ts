@@ -15,16 +15,16 @@ export function useCrop(page: Page, crop: Crop | undefined): void {
   page.change(design, "", labels);
 }
 
-/** The reader's own crop starts from the values on the page, so that a near one can be edited. */
+/** The reader's own crop starts from the values on the page, so that a near one can be edited. They keep their origin. */
 function startOwnCrop(page: Page): void {
   const { sheet, results } = page.view;
   const name = text("Mi cultivo", "My crop")[language()];
-  const blank = withCrop(
-    sheet,
-    { id: undefined, name: text(name, name), synonyms: [], kind: undefined, values: {} },
-    { design: results.design, labels: page.labels },
-  );
-  page.change(new Map([...results.design, ...blank.design]), "", blank.labels);
+  const { crop } = page.labels;
+  const start =
+    crop === undefined
+      ? withCrop(sheet, { id: undefined, name: text(name, name), synonyms: [], kind: undefined, values: {} }).design
+      : [];
+  page.change(new Map([...results.design, ...start]), "", { ...page.labels, ownCrop: name });
   if (!document.querySelector(".crop-properties")) location.assign("./fork.html");
 }
 

@@ -7,6 +7,7 @@ import { escape, say } from "../../html.js";
 import type { Call } from "../../tools.js";
 import { wordsOf } from "../lecture/frame.js";
 import { embeddable, nameOf } from "./parts.js";
+import { embeddedHeight } from "./view.js";
 
 const frameWidth = 640;
 /** Room for a message under a field. */
@@ -39,7 +40,7 @@ export function offerSnippet({ page, element }: Call): void {
   ];
   const setOptions = filler(picker);
   let chosen = element && parts.has(nameOf(element)) ? nameOf(element) : ([...parts.keys()][0] ?? "");
-  let height = 560;
+  let height = 0;
   let timer: number | undefined;
 
   function titleOf(name: string): string {
@@ -72,7 +73,7 @@ export function offerSnippet({ page, element }: Call): void {
     preview.style.height = `${scale * height}px`;
     const measures = new ResizeObserver(() => {
       const stage = frame.contentDocument?.getElementById("embedded");
-      if (!stage) return;
+      if (!stage || frame.src !== address()) return;
       height = Math.ceil(stage.offsetHeight + spareHeight);
       frame.height = String(height);
       preview.style.height = `${scale * height}px`;
@@ -87,6 +88,7 @@ export function offerSnippet({ page, element }: Call): void {
       [...parts.keys()].map((name) => `<option value="${escape(name)}">${escape(titleOf(name))}</option>`).join(""),
     );
     picker.value = chosen;
+    height = embeddedHeight(page, parts.get(chosen) as HTMLElement, frameWidth) + spareHeight;
     write();
     clearTimeout(timer);
     timer = window.setTimeout(showPreview, restTime);

@@ -7,10 +7,15 @@ export function mountCropChoice(page: Page, element: HTMLElement): void {
   const [control, name] = [one(".own-name", element), one<HTMLInputElement>(".own-name input", element)];
   mountCropFile(page, element);
   const setSummary = filler(one(".glance", element));
-  name.addEventListener("input", () => {
-    if (name.value.trim() !== "")
-      page.change(page.view.results.design, "crop-name", { ...page.labels, ownCrop: name.value });
-  });
+  let before = "";
+  name.addEventListener("focus", () => (before = name.value));
+  // A name that is deleted key by key must not end as its first letter.
+  name.addEventListener("input", () =>
+    page.change(page.view.results.design, "crop-name", {
+      ...page.labels,
+      ownCrop: name.value.trim() ? name.value : before,
+    }),
+  );
   page.watch(() => {
     control.hidden = page.labels.ownCrop === undefined;
     if (document.activeElement !== name) name.value = page.labels.ownCrop ?? "";

@@ -1,7 +1,7 @@
 import { valuesOf } from "../../../../lib/crops/crop.js";
 import { properties } from "../../../../lib/crops/properties.js";
 import { propertiesTaken } from "../../../../lib/fork/apply-crop.js";
-import { inBoth, refuse, Refusal, text, type Text } from "../../../../lib/units/index.js";
+import { inBoth, Refusal, refuse, text, type Text } from "../../../../lib/units/index.js";
 import { onFileChosen, saveFile } from "../../client/files.js";
 import { tell } from "../../client/notices.js";
 import { enableControls, one, type Page } from "../../client/page.js";
@@ -20,7 +20,14 @@ const notFetched = (): never =>
 async function openCrop(page: Page, bytes: Uint8Array, fileName: string): Promise<Text> {
   const { readCropFile } = await import("../../../../lib/crops/file/index.js").catch(notFetched);
   const { crop, remarks } = await readCropFile(bytes, fileName);
-  useCrop(page, crop);
+  try {
+    useCrop(page, crop);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    // A guess may be why a value does not fit.
+    const sentences = [error.reason, ...remarks.slice(0, mostRemarks)];
+    throw new Refusal(inBoth((each) => sentences.map((sentence) => sentence[each]).join(" ")));
+  }
   const taken = propertiesTaken(page.view.sheet);
   const given = valuesOf(crop).map(([property]) => property);
   const unused = given.filter((property) => !taken.includes(property));

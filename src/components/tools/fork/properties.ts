@@ -1,19 +1,11 @@
-import { qualityNames } from "../../../../lib/crops/crop.js";
 import { properties } from "../../../../lib/crops/properties.js";
-import { provenanceOf, stakeOf, supposedError, type Provenance } from "../../../../lib/fork/compare.js";
-import { filler, one, type Page } from "../../client/page.js";
+import { originNames, provenanceOf, stakeOf, supposedError, type Provenance } from "../../../../lib/fork/compare.js";
+import { variantsOf } from "../../../../lib/fork/entry.js";
+import { showIn } from "../../../../lib/sheet/notes.js";
+import { all, filler, one, type Page } from "../../client/page.js";
 import { both, escape, linkTo, say } from "../../html.js";
-import { amount, showIn } from "../../live/numbers.js";
+import { amount } from "../../live/numbers.js";
 import type { View } from "../../view.js";
-
-const origins: Readonly<Record<Provenance["origin"], string>> = {
-  thesis: say("de la tesis", "the thesis's"),
-  "to-measure": say("por medir", "to measure"),
-  published: both(qualityNames.published),
-  weak: both(qualityNames.weak),
-  assumed: both(qualityNames.assumed),
-  own: both(qualityNames.own),
-};
 
 function stakeHtml({ sheet, results }: View, { intakes }: Provenance): string {
   const { flips, most } = stakeOf(sheet, results, intakes);
@@ -41,7 +33,7 @@ function provenanceHtml(view: View, provenance: Provenance): string {
     `${origin === "to-measure" ? say("Conserva el valor de la tesis:", "It keeps the thesis's value:") : say("En la tesis:", "In the thesis:")} ${asThesis}.`,
   ];
   if (value) {
-    const range = [...new Set([value.low, value.high].map((end) => showIn(view)(end, unit)))].join(" – ");
+    const range = [...new Set([value.low, value.high].map((end) => showIn(view.units)(end, unit)))].join(" – ");
     lines[0] += ` ${say("Este cultivo:", "This crop:")} ${escape(range)} (${both(value.condition)}).`;
     lines.push(`<small>${say("Fuente:", "Source:")} ${escape(value.source)}</small>`);
   }
@@ -64,11 +56,19 @@ export function mountProperties(page: Page, element: HTMLElement): void {
       ];
     }),
   );
+  const fields = all("[data-takes]", element).map((field) => ({ field, place: field.parentElement }));
   page.watch((view) => {
+    // Only the inputs that the design uses stay on the page, so that none is typed in vain.
+    for (const { field, place } of fields) {
+      const [inUse] = variantsOf(view.sheet, field.dataset.takes ?? "", view.results.design);
+      field.hidden = false;
+      if (field.dataset.follows !== inUse) field.remove();
+      else if (!field.isConnected) place?.append(field);
+    }
     for (const provenance of provenanceOf(view.sheet, view.results, page.labels)) {
       const setter = setters.get(provenance.property);
       setter?.section.setAttribute("data-origin", provenance.origin);
-      setter?.setOrigin(origins[provenance.origin]);
+      setter?.setOrigin(both(originNames[provenance.origin]));
       setter?.setWords(provenanceHtml(view, provenance));
     }
   });

@@ -32,11 +32,13 @@ function actOfKey(event: KeyboardEvent, stage: HTMLElement): string | undefined 
   const { key } = event;
   const target = event.target as Element;
   const isElsewhere =
-    target.closest("#panel, dialog") !== null || document.querySelector(":popover-open, dialog[open]") !== null;
+    target.closest("#panel, dialog") !== null ||
+    document.querySelector("dialog[open]") !== null ||
+    one("#tool-menu").offsetHeight > 0;
   // A panel that Escape has just closed is no longer in the page.
   if (event.ctrlKey || event.metaKey || event.altKey || isElsewhere || !target.isConnected) return undefined;
   if (pageKeys[key]) return pageKeys[key];
-  if (target.matches("input, select, textarea")) return key === "Escape" ? "focus" : undefined;
+  if (target.matches("input, select, textarea, .handle, .tappable")) return key === "Escape" ? "focus" : undefined;
   if (key === " ") return target === stage || target === document.body ? "forward" : undefined;
   return keys[key.length === 1 ? key.toLowerCase() : key];
 }

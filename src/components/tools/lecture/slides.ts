@@ -19,7 +19,7 @@ const blockSelector = "h2, h3, .prose, .step, .check, .values, .maths, .try, .ta
 function beatsOf(block: HTMLElement): Beat[] {
   if (block.matches(".check")) return ["numbers", "result"];
   if (!block.matches(".step") || !block.querySelector(":scope > .equation")) return ["result"];
-  const hasNumbers = block.querySelector(":scope > .equation .slot") !== null;
+  const hasNumbers = block.querySelector(":scope > .equation .numbers") !== null;
   return hasNumbers ? ["formula", "numbers", "result"] : ["formula", "result"];
 }
 

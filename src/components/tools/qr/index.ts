@@ -11,8 +11,8 @@ const tooLong = say(
   "The design has too many changes for a QR code. Share the link instead.",
 );
 const unreachable = say(
-  "Esta dirección solo existe en este equipo. Para que los teléfonos la abran, proyecte el sitio publicado.",
-  "This address exists only on this computer. For phones to open it, project the published site.",
+  "Esta dirección solo existe en este equipo. Para que los teléfonos la abran, proyecte el sitio publicado, o inicie Apero con --host.",
+  "This address exists only on this computer. For phones to open it, project the published site, or start Apero with --host.",
 );
 
 /** Black on white in any theme, with the margin of four modules that a scanner needs. */

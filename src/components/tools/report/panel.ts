@@ -90,16 +90,16 @@ export function openReports(page: Page): void {
   }
 
   async function run(output: Output): Promise<void> {
-    if (body.ariaBusy === "true") return;
+    if (body.hasAttribute("aria-busy")) return;
     status.innerHTML = say("Preparando el informe…", "Preparing the report…");
-    body.ariaBusy = "true";
+    body.setAttribute("aria-busy", "true");
     try {
       status.innerHTML = await make(output);
     } catch (error) {
       status.innerHTML = `<span class="note problem">${say("No se pudo hacer el informe. Revise la conexión y recargue la página.", "The report could not be made. Check the connection and reload the page.")}</span>`;
       console.error(error);
     } finally {
-      body.ariaBusy = null;
+      body.removeAttribute("aria-busy");
     }
   }
 

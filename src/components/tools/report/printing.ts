@@ -39,6 +39,7 @@ export async function printReport(report: Report, fileName: string): Promise<voi
   article.append(Object.assign(document.createElement("style"), { textContent: rules }));
   article.style.cssText = `--width: ${width}px; --height: ${height}px`;
   one("body").append(article);
+  one("body").classList.add("with-report");
   // Laying it out asks for the fonts.
   article.getBoundingClientRect();
   await document.fonts.ready;
@@ -50,6 +51,7 @@ export async function printReport(report: Report, fileName: string): Promise<voi
   document.title = fileName;
   const restore = (): void => {
     article.remove();
+    one("body").classList.remove("with-report");
     document.title = title;
   };
   addEventListener("afterprint", restore, { once: true });

@@ -1,7 +1,8 @@
 import { isOutdated, type Mark } from "../../../../lib/review/marks.js";
 import { isRef } from "../../../../lib/sheet/nodes.js";
+import { utilisationText } from "../../../../lib/sheet/utilisation.js";
 import type { Page } from "../../client/page.js";
-import { escape, say } from "../../html.js";
+import { escape, say, typed } from "../../html.js";
 import { amount, missing } from "../../live/numbers.js";
 import type { View } from "../../view.js";
 import { marksChanged, marksOf } from "./kept.js";
@@ -12,7 +13,11 @@ function outdatedHtml(view: View, { id, value }: Mark): string {
   const node = view.sheet.find(id);
   if (!node) return say("Esta versión no tiene ese paso.", "This version has no such step.");
   const was =
-    typeof value !== "number" ? escape(value ?? missing) : isRef(node) ? amount(view, node, value) : value.toFixed(2);
+    typeof value !== "number"
+      ? escape(value ?? missing)
+      : isRef(node)
+        ? amount(view, node, value)
+        : typed(utilisationText(value));
   return `${say("El valor ha cambiado; al marcarlo era", "The value has changed; when marked it was")} ${was}.`;
 }
 
@@ -21,9 +26,14 @@ export function markHtml(view: View, mark: Mark): string {
   const flag = isOutdated(view.sheet, view.results, mark)
     ? `<span class="outdated">${outdatedHtml(view, mark)}</span>`
     : "";
+  const by = (name = ""): string => name && ` (${escape(name)})`;
+  const conflict =
+    mark.checkedBy === undefined
+      ? ""
+      : `<span class="outdated conflict">${say("En conflicto: otra marca lo da por comprobado", "Conflict: another mark has it checked")}${by(mark.checkedBy)}.</span>`;
   return (
-    `<span class="review-mark ${mark.state}"><strong><span aria-hidden="true">${mark.state === "checked" ? "✓" : "?"}</span> ${stateNames[mark.state]}</strong> ` +
-    `<span class="comment">${escape(mark.comment)}</span>${flag}</span>`
+    `<span class="review-mark ${mark.state}"><strong><span aria-hidden="true">${mark.state === "checked" ? "✓" : "?"}</span> ${stateNames[mark.state]}${by(mark.name)}</strong> ` +
+    `<span class="comment">${escape(mark.comment)}</span>${conflict}${flag}</span>`
   );
 }
 

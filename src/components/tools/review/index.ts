@@ -1,11 +1,13 @@
 import { decodeText } from "../../../../lib/files/text.js";
-import { markedValue, mergeMarks, readReview, writeReview, type Mark } from "../../../../lib/review/marks.js";
+import { markedValue, readReview, writeReview, type Mark } from "../../../../lib/review/marks.js";
+import { handedOut, mergeMarks } from "../../../../lib/review/merge.js";
 import type { Node } from "../../../../lib/sheet/index.js";
 import { text } from "../../../../lib/units/index.js";
 import { onFileChosen, saveFile } from "../../client/files.js";
 import { all, filler, one, type Page } from "../../client/page.js";
 import { openPanel, type Panel } from "../../client/panel.js";
 import { language } from "../../client/preferences.js";
+import { recall, remember } from "../../client/storage.js";
 import { both, escape, linkTo, say } from "../../html.js";
 import type { Call } from "../../tools.js";
 import { nodeOptions } from "../picker.js";
@@ -20,6 +22,7 @@ ${Object.entries(stateNames)
   .map(([state, name]) => `<button type="button" class="button" data-mark="${state}">${name}</button>`)
   .join("")}
 <button type="button" class="button remove">${say("Quitar la marca", "Remove the mark")}</button></p>
+<div class="controls"><label class="control"><span>${say("Su nombre (opcional)", "Your name (optional)")}</span><input type="text" class="reviewer" maxlength="80" autocomplete="name"></label></div>
 <h3>${say("Sus marcas", "Your marks")}</h3><div class="mark-list"></div>
 <p class="actions"><button type="button" class="button save">${say("Guardar archivo", "Save file")}</button>
 <button type="button" class="button open">${say("Abrir archivo", "Open file")}</button></p>
@@ -34,11 +37,16 @@ function mountEditor(page: Page, { body, signal }: Panel, first: Node | undefine
   const markOf = (marks: readonly Mark[]): Mark | undefined => marks.find(({ id }) => id === step.id);
   const put = (edit: (old: Mark | undefined) => Mark | undefined): void =>
     changeMarks(sheet, (marks) => [...marks.filter(({ id }) => id !== step.id), edit(markOf(marks)) ?? []].flat());
-  const fresh = (state: Mark["state"]): Mark => ({
+  const reviewer = one<HTMLInputElement>(".reviewer", body);
+  reviewer.value = recall("localStorage", "reviewer") ?? "";
+  reviewer.addEventListener("input", () => remember("localStorage", "reviewer", reviewer.value || undefined));
+  const fresh = (state: Mark["state"], old?: Mark): Mark => ({
     id: step.id,
     state,
     comment: comment.value,
     value: markedValue(page.view.results, step),
+    name: reviewer.value.trim() || undefined,
+    seen: old?.seen,
   });
 
   function show(marks: readonly Mark[]): void {
@@ -46,7 +54,8 @@ function mountEditor(page: Page, { body, signal }: Panel, first: Node | undefine
     setOptions(nodeOptions(steps, language()));
     picker.value = step.id;
     if (comment.value !== (mark?.comment ?? "")) comment.value = mark?.comment ?? "";
-    for (const button of all("[data-mark]", body)) button.ariaPressed = String(button.dataset.mark === mark?.state);
+    for (const button of all("[data-mark]", body))
+      button.setAttribute("aria-pressed", String(button.dataset.mark === mark?.state));
     one<HTMLButtonElement>(".remove", body).disabled = !mark;
   }
 
@@ -57,7 +66,7 @@ function mountEditor(page: Page, { body, signal }: Panel, first: Node | undefine
   // Kept as it is typed, so that closing the panel loses nothing.
   comment.addEventListener("input", () => put((old) => (old ? { ...old, comment: comment.value } : fresh("queried"))));
   for (const state of ["checked", "queried"] as const)
-    one(`[data-mark=${state}]`, body).addEventListener("click", () => put(() => fresh(state)));
+    one(`[data-mark=${state}]`, body).addEventListener("click", () => put((old) => fresh(state, old)));
   one(".remove", body).addEventListener("click", () => put(() => undefined));
   watchMarks(page, show, signal);
 }
@@ -84,13 +93,18 @@ function mountList(page: Page, { body, signal }: Panel): void {
 }
 
 function mountFiles({ view: { sheet } }: Page, { body }: Panel): void {
-  one(".save", body).addEventListener("click", () =>
-    saveFile(`${sheet.id.replace("/", "-")}-review.json`, writeReview(sheet, marksOf(sheet)), "application/json"),
-  );
+  one(".save", body).addEventListener("click", () => {
+    changeMarks(sheet, (marks) => marks.map(handedOut));
+    saveFile(`${sheet.id.replace("/", "-")}-review.json`, writeReview(sheet, marksOf(sheet)), "application/json");
+  });
   onFileChosen(one(".open", body), one(".file-message", body), ".json", (bytes) => {
     const incoming = readReview(sheet, decodeText(bytes));
     changeMarks(sheet, (marks) => mergeMarks(marks, incoming));
-    return text(`Marcas leídas: ${incoming.length}.`, `Marks read: ${incoming.length}.`);
+    const conflicts = marksOf(sheet).filter(({ checkedBy }) => checkedBy !== undefined).length;
+    return text(
+      `Marcas leídas: ${incoming.length}.${conflicts > 0 ? ` En conflicto, y siguen en duda: ${conflicts}.` : ""}`,
+      `Marks read: ${incoming.length}.${conflicts > 0 ? ` In conflict, and still queried: ${conflicts}.` : ""}`,
+    );
   });
 }
 

@@ -1,7 +1,7 @@
 import { readReview, writeReview, type Mark } from "../../../../lib/review/marks.js";
 import type { Sheet } from "../../../../lib/sheet/index.js";
 import { Refusal, text } from "../../../../lib/units/index.js";
-import { tell } from "../../client/notices.js";
+import { warn } from "../../client/notices.js";
 import { recall, remember } from "../../client/storage.js";
 
 export const marksChanged = "apero:marks";
@@ -29,7 +29,7 @@ export function marksOf(sheet: Sheet): readonly Mark[] {
     if (!(error instanceof Refusal)) throw error;
     // Set aside whole: a newer version of the site may have written it.
     if (remember("localStorage", `${key}:unread`, stored)) remember("localStorage", key, undefined);
-    tell([damaged]);
+    warn("damaged marks", damaged);
     return [];
   }
 }
@@ -41,7 +41,7 @@ export function changeMarks(sheet: Sheet, change: (marks: readonly Mark[]) => re
     `review:${sheet.id}`,
     marks.length > 0 ? writeReview(sheet, marks) : undefined,
   );
-  if (!isKept && !unkept) tell([notKept]);
+  if (isKept || !unkept) warn("marks", isKept ? undefined : notKept);
   unkept = isKept ? undefined : marks;
   dispatchEvent(new Event(marksChanged));
 }

@@ -6,7 +6,7 @@ import { regionOf } from "../../live/regions.js";
 
 /** The list of quantities that opens under a cell when `{` is typed. This page's own come first. */
 export class Suggestions {
-  private readonly list = Object.assign(document.createElement("ul"), { id: "scratch-suggestions", role: "listbox" });
+  private readonly list = Object.assign(document.createElement("ul"), { id: "scratch-suggestions" });
   private readonly nodes: readonly (Ref | Check)[];
   private readonly page: Page;
   private field: HTMLInputElement | undefined;
@@ -17,6 +17,7 @@ export class Suggestions {
     const { quantities, checks } = page.view.sheet;
     const onPage = new Set(all("[data-follows]").map(({ dataset }) => dataset.follows));
     this.page = page;
+    this.list.setAttribute("role", "listbox");
     this.nodes = [...quantities, ...checks].sort((a, b) => Number(onPage.has(b.id)) - Number(onPage.has(a.id)));
     // The cell must keep focus through the click.
     this.list.addEventListener("mousedown", (event) => event.preventDefault());

@@ -1,4 +1,4 @@
-import katex from "katex";
+import { typesetWith } from "../../../../lib/language/typeset.js";
 import type { Job } from "../../../../lib/scratch/cells.js";
 import { runCells } from "../../../../lib/scratch/pad.js";
 import type { Typeset } from "./runner.js";
@@ -7,7 +7,7 @@ import type { Typeset } from "./runner.js";
 
 addEventListener("message", ({ data }: MessageEvent<Job>) => {
   for (const answer of runCells(data)) {
-    const html = answer.tex && katex.renderToString(answer.tex, { throwOnError: false, strict: false, trust: false });
+    const html = answer.tex && typesetWith(answer.tex, { throwOnError: false });
     postMessage({ ...answer, html } satisfies Typeset);
   }
 });

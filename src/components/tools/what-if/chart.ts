@@ -3,6 +3,7 @@ import { allowed, isLogarithmic, type Span, type Target, type Variable } from ".
 import { merged, type Failure, type Sample } from "../../../../lib/what-if/sweep.js";
 import type { Variant } from "../../../../lib/what-if/variant.js";
 import { sceneOf } from "../../../diagrams/kit/diagram.js";
+import type { Point, Shape, Shapes, Style } from "../../../diagrams/kit/index.js";
 import {
   circle,
   clipped,
@@ -14,7 +15,6 @@ import {
   polyline,
   rectangle,
 } from "../../../diagrams/kit/index.js";
-import type { Point, Shape, Shapes, Style } from "../../../diagrams/kit/index.js";
 import type { View } from "../../view.js";
 
 export const chartSize = { width: 380, height: 270 } as const;
@@ -33,8 +33,9 @@ export interface Swept {
 
 export interface Chart {
   readonly shapes: Shape[];
-  /** The input's value under a point of the chart. */
-  readonly valueAt: (point: Point) => number;
+  /** The input's value under a point, unless that is outside the axes. */
+  readonly valueAt: (point: Point) => number | undefined;
+  readonly span: Span;
 }
 
 function shortened(words: string, room: number): string {
@@ -108,6 +109,10 @@ export function chartOf(view: View, language: Language, swept: Swept): Chart {
   ];
   return {
     shapes: flatten(shapes),
-    valueAt: (point) => allowed(input, Math.min(span[1], Math.max(span[0], at.invert(point)[0]))),
+    span,
+    valueAt: ([across, down]) =>
+      across < box.left || across > box.right || down < box.top || down > box.bottom
+        ? undefined
+        : allowed(input, Math.min(span[1], Math.max(span[0], at.invert([across, down])[0]))),
   };
 }

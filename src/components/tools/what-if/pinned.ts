@@ -2,7 +2,7 @@ import { formatShare } from "../../../../lib/review/standing.js";
 import { readLink, type Node, type Results, type Sheet } from "../../../../lib/sheet/index.js";
 import { text } from "../../../../lib/units/index.js";
 import { differs, shareMoved } from "../../../../lib/what-if/differences.js";
-import { tell } from "../../client/notices.js";
+import { warn } from "../../client/notices.js";
 import { all, filler, type Page } from "../../client/page.js";
 import { recall, remember } from "../../client/storage.js";
 import { say } from "../../html.js";
@@ -30,7 +30,8 @@ export function pinnedResults(sheet: Sheet): Results | undefined {
 
 export function setPin(sheet: Sheet, link: string | undefined): void {
   pin = { link };
-  if (!remember("sessionStorage", `pin:${sheet.id}`, link) && link !== undefined) tell([notKept]);
+  const isKept = remember("sessionStorage", `pin:${sheet.id}`, link) || link === undefined;
+  warn("pin", isKept ? undefined : notKept);
   dispatchEvent(new Event(pinChanged));
 }
 

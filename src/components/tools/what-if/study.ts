@@ -1,9 +1,10 @@
 import { isSettable, type Node, type Settable } from "../../../../lib/sheet/nodes.js";
-import { formatNumber } from "../../../../lib/units/index.js";
+import { utilisationText } from "../../../../lib/sheet/utilisation.js";
 import { nearestSources } from "../../../../lib/what-if/nearness.js";
 import { isVariable, type Target } from "../../../../lib/what-if/span.js";
 import { all, type Page } from "../../client/page.js";
-import { amount, missing } from "../../live/numbers.js";
+import { typed } from "../../html.js";
+import { amount } from "../../live/numbers.js";
 import type { View } from "../../view.js";
 
 /** The pair that the reader is studying. The sweep and the goal seek share it. */
@@ -48,5 +49,5 @@ export function firstStudy(page: Page, node: Node | undefined): Study | undefine
 /** A quantity with its unit, or a check's utilisation. */
 export function written(view: View, target: Target, value: number | undefined): string {
   if (target.kind !== "check") return amount(view, target, value);
-  return value === undefined ? missing : formatNumber(value, 3);
+  return typed(utilisationText(value));
 }

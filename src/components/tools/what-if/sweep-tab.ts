@@ -1,14 +1,21 @@
 import { pointer } from "d3";
 import type { Choice } from "../../../../lib/sheet/index.js";
+import { showIn, word } from "../../../../lib/sheet/notes.js";
 import { readSetting, withSetting } from "../../../../lib/sheet/settings.js";
 import { Refusal } from "../../../../lib/units/index.js";
 import { isVariable, type Span, type Target, type Variable } from "../../../../lib/what-if/span.js";
-import { checksReached, failuresIn, spansWhere, sweep, sweepOptions } from "../../../../lib/what-if/sweep.js";
+import {
+  checksReached,
+  failuresIn,
+  spansWhere,
+  sweep,
+  sweepOptions,
+  valueToAdopt,
+} from "../../../../lib/what-if/sweep.js";
 import { filler, one, type Page } from "../../client/page.js";
 import { patch } from "../../client/patch.js";
 import { language } from "../../client/preferences.js";
 import { both, linkTo, say } from "../../html.js";
-import { sliderOf } from "../../live/controls.js";
 import { amount } from "../../live/numbers.js";
 import type { View } from "../../view.js";
 import { chartOf, chartSize, type Chart, type Swept } from "./chart.js";
@@ -50,13 +57,13 @@ function keyHtml(view: View, { input, target, samples, pinned, failures, gaps }:
     ) +
     group(
       "throughout",
-      say("No cumple en ningún punto del intervalo", "Not met anywhere in the range"),
+      say("No cumple con ningún valor probado", "Not met at any value tried"),
       failures.filter(({ throughout }) => throughout).map(({ check }) => linkTo(view.sheet, check)),
     ) +
     group(
       "gap",
       say("Sin resultado", "No result"),
-      refusal ? [`${spansHtml(view, input, gaps)}. ${both(refusal.reason)}`] : [],
+      refusal ? [`${spansHtml(view, input, gaps)}. ${both(word(refusal.wording, showIn(view.units)))}`] : [],
     ) +
     (failures.length === 0 ? `<p>${noneFails}</p>` : "")
   );
@@ -138,9 +145,11 @@ export function mountSweep(page: Page, place: HTMLElement, study: Study): Tab {
   place.addEventListener("input", show);
   svg.addEventListener("click", (event) => {
     const { input } = study;
-    if (!chart || !isVariable(input)) return;
-    const { valueAt, positionOf } = sliderOf(page.view, input);
-    page.change(withSetting(page.view.results.design, input, valueAt(positionOf(chart.valueAt(pointer(event, svg))))));
+    const clicked = chart?.valueAt(pointer(event, svg));
+    if (!chart || clicked === undefined || !isVariable(input)) return;
+    const { sheet, results, units } = page.view;
+    const value = valueToAdopt(sheet, results, input, chart.span, clicked, sheet.unitOf(input, units));
+    page.change(withSetting(results.design, input, value));
   });
   return show;
 }

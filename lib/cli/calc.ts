@@ -3,6 +3,7 @@ import type { Node, Results, Sheet } from "../sheet/index.js";
 import { isRef, operandsOf } from "../sheet/nodes.js";
 import { showIn, word, type Wording } from "../sheet/notes.js";
 import { utilisationText } from "../sheet/utilisation.js";
+import { warningsIn } from "../sheet/warnings.js";
 import { formatNumber, formatUnit, text, tidyNumber, toUnit, type Language, type UnitSystem } from "../units/index.js";
 import { language, say } from "./output.js";
 import { table } from "./table.js";
@@ -32,6 +33,7 @@ interface CheckReport extends Caveats {
 export interface CalcReport {
   readonly values: Readonly<Record<string, ValueReport>>;
   readonly checks: readonly CheckReport[];
+  readonly warnings: readonly { readonly id: string; readonly message: string }[];
 }
 
 export function calcReport(sheet: Sheet, results: Results, units: UnitSystem, spoken: Language = "en"): CalcReport {
@@ -85,7 +87,10 @@ export function calcReport(sheet: Sheet, results: Results, units: UnitSystem, sp
       ...caveats(check),
     };
   });
-  return { values, checks };
+  const warnings = [...warningsIn(sheet)].flatMap(([{ id }, all]) =>
+    all.map((words) => ({ id, message: words[spoken] })),
+  );
+  return { values, checks, warnings };
 }
 
 function caveatRows({ problem, cautions = [], stale, unused }: Caveats): string[][] {
@@ -99,7 +104,7 @@ function caveatRows({ problem, cautions = [], stale, unused }: Caveats): string[
 }
 
 export function calcTable(sheet: Sheet, results: Results, units: UnitSystem): string {
-  const { values, checks } = calcReport(sheet, results, units, language());
+  const { values, checks, warnings } = calcReport(sheet, results, units, language());
   const valueRows = sheet.chapters.flatMap((chapter) => [
     [`\n${chapter.title[language()]}`],
     ...chapter.nodes.flatMap((node) => {
@@ -144,5 +149,6 @@ export function calcTable(sheet: Sheet, results: Results, units: UnitSystem): st
     table(checkRows, [1]),
     say(`\nSe cumplen ${met} de ${checks.length} comprobaciones.`, `\n${met} of ${checks.length} checks are met.`),
     ...refusals,
+    ...warnings.map(({ id, message }) => `${say("Aviso", "Warning")}, ${id}: ${message}`),
   ].join("\n");
 }

@@ -1,4 +1,5 @@
 import { refuseWith, word, type Notes, type Wording } from "../sheet/notes.js";
+import type { ListedUnit } from "../units/dimensions.js";
 import type { DimensionOf, Quantity, Text, Unit } from "../units/index.js";
 import { fromUnit, inBoth, Refusal, text } from "../units/index.js";
 
@@ -11,11 +12,11 @@ export interface CatalogueFile {
 }
 
 /** "text", or a unit. A question mark after either lets a row leave the column out. */
-export type Column = "text" | Unit | `${"text" | Unit}?`;
+export type Column = "text" | ListedUnit | `${"text" | ListedUnit}?`;
 
 type Cell<C> = C extends `${infer Always}?`
   ? Cell<Always> | undefined
-  : C extends Unit
+  : C extends ListedUnit
     ? Quantity<DimensionOf<C>>
     : string;
 export type Row<C extends Readonly<Record<string, Column>>> = { readonly [K in keyof C]: Cell<C[K]> } & {

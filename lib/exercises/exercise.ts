@@ -1,4 +1,4 @@
-import { Definition } from "../sheet/formula.js";
+import { parseExpression } from "../language/parse.js";
 import type { Label, Ref, Sheet, Step } from "../sheet/index.js";
 import type { Working } from "../sheet/nodes.js";
 import { dimensionOf, text, tidyNumber, toUnit, type Text, type Unit } from "../units/index.js";
@@ -101,7 +101,8 @@ function slipAt(sheet: Sheet, step: Step | undefined, { computes, why }: NonNull
     if (!step.thesis?.formula) throw new Error(`${step.id} has no formula of the thesis's own`);
     return { step, written: step.thesis, computed: step.thesis, why: text(...why) };
   }
-  const { evaluate } = new Definition(`${right.result} = ${computes}`, right.signature, { fit: right.fit });
+  // A slip's dimensions need not balance.
+  const evaluate = right.unguarded(parseExpression(computes, { isVariable: (name) => right.operands.includes(name) }));
   const computed = { operands: step.working.operands, compute: evaluate };
   return { step, written: step.working, computed, why: text(...why) };
 }

@@ -1,4 +1,4 @@
-import type { Expression } from "../sheet/expression.js";
+import type { Expression } from "../language/tree.js";
 import type { Step, Working } from "../sheet/nodes.js";
 import type { Exercise } from "./exercise.js";
 

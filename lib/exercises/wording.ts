@@ -1,17 +1,18 @@
+import { amountBox, amountTex, type Box, type Position } from "../language/symbols.js";
+import { toTex } from "../language/tex.js";
+import type { Leaf } from "../language/tree.js";
+import { arithmeticOf, fitOf, operandAt } from "../sheet/arithmetic.js";
 import type { Ref, Step } from "../sheet/index.js";
 import type { Working } from "../sheet/nodes.js";
-import { substitutionOf } from "../sheet/substitution.js";
-import { toTex, type Position } from "../sheet/tex.js";
 import type { Language, Text, Unit } from "../units/index.js";
 import { formatNumber, formatQuantity, formatUnit, text, toUnit, unitsOf } from "../units/index.js";
 import { scaleOf } from "../units/scale.js";
 import { joinUnit, tidyNumber } from "../units/write.js";
-import { operandsIn, placeholder, type Exercise } from "./exercise.js";
+import { operandsIn, original, placeholder, type Exercise } from "./exercise.js";
 import { isCount, type Problem, type Values } from "./problem.js";
 
 // A problem as plain text and TeX, for the page, the worksheet and Moodle alike.
 
-const raw = String.raw;
 /** In ems: what fits on a phone. */
 const widest = 14;
 /** Enough for any given, which must be stated exactly as it is used. */
@@ -47,21 +48,6 @@ export function instructionOf({ exercise: { asked, unit }, answer, margin }: Pro
     : text(`Respuesta en ${formatUnit(unit, "es")} (${within})`, `Answer in ${formatUnit(unit, "en")} (${within})`);
 }
 
-function texOf(shown: string): string {
-  const [number = "", unit] = shown.split("\u00a0");
-  const plain = (part: string): string =>
-    part
-      .replace(/[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+/g, (raised) => `^{${raised.normalize("NFKC")}}`)
-      .replaceAll("−", "-")
-      .replaceAll("\u202f", raw`\,`)
-      .replace("×", raw`{\times}`)
-      .replaceAll("·", raw`{\cdot}`)
-      .replace("°", raw`{}^\circ `)
-      .replace("%", raw`\%`)
-      .replace(/\p{L}*[ñí]\p{L}*/gu, raw`\text{$&}`);
-  return unit === undefined ? plain(number) : raw`${plain(number)}\ \mathrm{${plain(unit)}}`;
-}
-
 function coherentUnit({ dimension, unit }: Ref): Unit {
   return unitsOf(dimension).find((each) => Math.abs(scaleOf(each).factor - 1) < 1e-12) ?? unit;
 }
@@ -84,30 +70,36 @@ function workingUnit(exercise: Exercise, ref: Ref): Unit {
 }
 
 function equalities(value: number, units: readonly Unit[], language: Language): string {
-  return [...new Set(units)].map((unit) => texOf(formatQuantity(value, unit, { language, digits: 4 }))).join(" = ");
+  return [...new Set(units)].map((unit) => amountTex(formatQuantity(value, unit, { language, digits: 4 }))).join(" = ");
 }
 
 function lineOf(exercise: Exercise, values: Values, step: Step, working: Working, language: Language): Line {
   const { formula } = working;
   if (!formula) throw new Error(`${step.id} has no formula.`);
-  const refOf = (name: string): Ref => operandsIn(working)[formula.operands.indexOf(name)] as Ref;
-  const shownUnits = operandsIn(working).map((ref) => workingUnit(exercise, ref));
-  const { operands, gives } = substitutionOf(formula, shownUnits, workingUnit(exercise, step));
-  const inNumbers = (name: string, position: Position): { tex: string; width: number } => {
-    const [value, fit] = [values.get(refOf(name)) as number, formula.fit[name]];
-    const shown =
-      fit === undefined
-        ? formatQuantity(value, operands[formula.operands.indexOf(name)] as Unit, { language, digits: 4 })
-        : formatNumber(toUnit(value, fit));
-    const isFenced = position === "tight" ? !/^[\d.\u202f]+$/.test(shown) : position === "signed" && value < 0;
-    return { tex: isFenced ? `(${texOf(shown)})` : texOf(shown), width: 0.53 * shown.length + (isFenced ? 0.8 : 0) };
+  const refAt = (leaf: Leaf): Ref | undefined => {
+    const ref = operandAt(working, leaf);
+    return ref && original(ref);
   };
-  const units = [gives, workingUnit(exercise, step), statedUnit(exercise, step)];
+  const { unitOf, gives } = arithmeticOf(
+    working,
+    (ref) => workingUnit(exercise, original(ref)),
+    workingUnit(exercise, step),
+  );
+  const inNumbers = (leaf: Leaf, position: Position): Box | undefined => {
+    const value = values.get(refAt(leaf) as Ref);
+    if (value === undefined) return undefined;
+    const isBare = fitOf(formula, leaf) !== undefined;
+    return amountBox(
+      isBare ? formatNumber(toUnit(value, unitOf(leaf))) : formatQuantity(value, unitOf(leaf), { language, digits: 4 }),
+      position,
+    );
+  };
+  const inSymbols = (leaf: Leaf): Box | undefined => refAt(leaf) && { tex: `{${refAt(leaf)?.symbol}}`, width: 1.2 };
   const sides = [
     step.symbol,
-    toTex(formula.expression, { widest, operand: (name) => ({ tex: `{${refOf(name).symbol}}`, width: 1.2 }) }).tex,
-    toTex(formula.expression, { widest, operand: inNumbers, substituted: true }).tex,
-    equalities(values.get(step) as number, units, language),
+    toTex(formula.expression, { widest, leaf: inSymbols }).tex,
+    toTex(formula.expression, { widest, leaf: inNumbers, substituted: true }).tex,
+    equalities(values.get(step) as number, [gives, workingUnit(exercise, step), statedUnit(exercise, step)], language),
   ];
   return { label: step.label[language], tex: sides.join(" = ") };
 }

@@ -38,26 +38,3 @@ export function verdictWords(subject: Subject): Readonly<Record<"pass" | "fail" 
   const say = sayIn(subject);
   return { pass: say("Cumple", "Met"), fail: say("No cumple", "Not met"), waiting: say("En espera", "Waiting") };
 }
-
-function scriptsTex(written: string): string {
-  return written.replace(/[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+/g, (raised) => `^{${raised.normalize("NFKC").replace("−", "-")}}`);
-}
-
-const unitSigns: Readonly<Record<string, string>> = { "·": "{\\cdot}", "°": "{}^{\\circ}", "%": "\\%", µ: "\\mu " };
-
-/** A written amount, such as "−1.2×10⁻³ kg/m³", as TeX. */
-export function amountTex(amount: string): string {
-  if (amount === missing) return "\\text{?}";
-  const [number = "", unit] = amount.split("\u00a0");
-  const digits = scriptsTex(number)
-    .replace("−", "-")
-    .replace("×", "{\\times}")
-    .replace("\u202f", "\\,")
-    .replace(/(\})?°/, (_, brace?: string) => `${brace ? "}{}" : ""}^{\\circ}`);
-  if (unit === undefined) return digits;
-  const upright = scriptsTex(unit)
-    .replace(/√(\w+)/, "\\sqrt{$1}")
-    .replace(/día|año/, "\\text{$&}")
-    .replace(/[·°%µ]/g, (sign) => unitSigns[sign] ?? sign);
-  return `${digits}\\,\\mathrm{${upright}}`;
-}

@@ -1,8 +1,11 @@
+import { amountBox, amountTex, type Box, type Position } from "../language/symbols.js";
+import { toTex } from "../language/tex.js";
+import { isLeaf, nodesOf, type Leaf } from "../language/tree.js";
+import { arithmeticOf, fitOf, operandAt, type Arithmetic } from "../sheet/arithmetic.js";
 import type { Definition } from "../sheet/formula.js";
 import { passes, type Check, type Node, type Ref, type Step, type Working } from "../sheet/nodes.js";
-import { toTex, type Box, type Position } from "../sheet/tex.js";
-import { formatNumber, toUnit } from "../units/index.js";
-import { amountOf, amountTex, valueOf } from "./amounts.js";
+import { formatNumber, formatQuantity, fromUnit, toUnit } from "../units/index.js";
+import { amountOf, valueOf } from "./amounts.js";
 import { inLines, widestPiece, widthOf } from "./lines.js";
 import type { Equation, Subject } from "./model.js";
 
@@ -21,19 +24,54 @@ export function pickedBy({ results }: Subject, { picks, operands }: Working): Re
 }
 
 function inSymbols(formula: Definition, working: Working): string {
-  const operand = (name: string): Box => box(`{${operandNamed(working, name).symbol}}`);
-  return toTex(formula.expression, { operand, widest: widestPiece }).tex;
+  const leaf = (each: Leaf): Box | undefined =>
+    operandAt(working, each) && box(`{${operandAt(working, each)?.symbol}}`);
+  return toTex(formula.expression, { leaf, widest: widestPiece }).tex;
 }
 
-function inNumbers(subject: Subject, formula: Definition, working: Working): string {
-  const operand = (name: string, position: Position): Box => {
-    const [ref, fit] = [operandNamed(working, name), formula.fit[name]];
-    const value = subject.results.find(ref);
-    const shown = fit === undefined || value === undefined ? valueOf(subject, ref) : formatNumber(toUnit(value, fit));
-    const isBare = position === "tight" ? /^[\d.\u202f]+$/.test(shown) : position === "free" || !shown.startsWith("−");
-    return box(isBare ? `{${amountTex(shown)}}` : `{(${amountTex(shown)})}`);
+function arithmeticFor({ sheet, units }: Subject, step: Step): Arithmetic {
+  return arithmeticOf(step.working, (ref) => sheet.unitOf(ref, units), sheet.unitOf(step, units));
+}
+
+/** The numbers in the units of the arithmetic, and what they come to. */
+function inNumbers(subject: Subject, formula: Definition, step: Step): string[] {
+  const { results, language } = subject;
+  const { unitOf, gives } = arithmeticFor(subject, step);
+  const leaf = (each: Leaf, position: Position): Box | undefined => {
+    const ref = operandAt(step.working, each);
+    const value = ref
+      ? results.get(ref)
+      : each.type === "amount" && each.unit !== unitOf(each)
+        ? fromUnit(each.value ?? 1, each.unit)
+        : undefined;
+    if (value === undefined) return undefined;
+    const isBare = fitOf(formula, each) !== undefined;
+    return box(
+      amountBox(
+        isBare ? formatNumber(toUnit(value, unitOf(each))) : formatQuantity(value, unitOf(each), { language }),
+        position,
+      ).tex,
+    );
   };
-  return toTex(formula.expression, { operand, substituted: true, widest: widestPiece }).tex;
+  const result = results.find(step);
+  const numbers = toTex(formula.expression, { leaf, substituted: true, widest: widestPiece }).tex;
+  return result === undefined ? [numbers] : [numbers, amountTex(formatQuantity(result, gives, { language }))];
+}
+
+/** The operands that enter a step in another unit than they are shown in: "540 rpm = 56.55 rad/s". */
+export function conversionsIn(subject: Subject, step: Step): string[] {
+  const [{ results, sheet, units, language }, { formula }] = [subject, step.working];
+  if (!formula || formula.expression.type === "operand") return [];
+  const { unitOf } = arithmeticFor(subject, step);
+  const lines = nodesOf(formula.expression)
+    .filter(isLeaf)
+    .flatMap((leaf) => {
+      const ref = operandAt(step.working, leaf);
+      const value = ref && results.find(ref);
+      if (!ref || value === undefined || unitOf(leaf) === sheet.unitOf(ref, units)) return [];
+      return `${valueOf(subject, ref)} = ${formatQuantity(value, unitOf(leaf), { language })}`;
+    });
+  return [...new Set(lines)];
 }
 
 export function solverEquations({ equation, operands }: Working, result?: Node): Equation[] {
@@ -56,7 +94,7 @@ export function stepEquations(subject: Subject, step: Step): Equation[] {
   if (!isSet && !copied && formula) {
     sides.push(inSymbols(formula, working));
     if (formula.operands.length > 0 && working.operands.every((each) => !subject.results.problem(each)))
-      sides.push(inNumbers(subject, formula, working));
+      sides.push(...inNumbers(subject, formula, step));
   }
   sides.push(amountTex(valueOf(subject, step)));
   return [...solved, inLines([...new Set(sides)].join(" = "))];

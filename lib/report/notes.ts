@@ -4,9 +4,10 @@ import { bypassed, hasMoved, isStale } from "../sheet/graph.js";
 import { isRef, type Node, type Ref, type Step } from "../sheet/nodes.js";
 import { agrees, type Verdict } from "../sheet/printed.js";
 import { utilisationText } from "../sheet/utilisation.js";
+import { warningsIn } from "../sheet/warnings.js";
 import { formatUnit, text, type Text } from "../units/index.js";
 import { amountOf, missing, printedOf, wordedFor } from "./amounts.js";
-import { operandNamed, thesisEquation } from "./equations.js";
+import { conversionsIn, operandNamed, thesisEquation } from "./equations.js";
 import { plain, printable, sayIn, strong, type Note, type Phrase, type Subject } from "./model.js";
 
 const verdictNames: Readonly<Record<Verdict, Text>> = {
@@ -99,6 +100,10 @@ export function workingNotes(subject: Subject, node: Node): Note[] {
         say("Vale para los datos originales, no para estos.", "It holds for the original inputs, not for these."),
       ),
     );
+  const conversions = conversionsIn(subject, node);
+  if (conversions.length > 0)
+    notes.push(note("remark", `${say("Conversión", "Converted")}: ${conversions.join("; ")}.`));
+  for (const warning of warningsIn(sheet).get(node) ?? []) notes.push(note("caution", warning[language]));
   return [...notes, ...fitNotes(subject, node)];
 }
 

@@ -2,8 +2,6 @@ import * as v from "valibot";
 import type { Results, Sheet } from "../sheet/index.js";
 import { inBoth, Refusal, refuse, type Text, type Unit, type UnitSystem } from "../units/index.js";
 
-// What the page knows of the scratch pad. It needs no mathjs, which only the worker loads.
-
 /** One of the page's quantities, or why a cell cannot use it. */
 export type Given =
   { readonly value: number; readonly unit: Unit; readonly symbol: string } | { readonly problem: Text };
@@ -12,8 +10,6 @@ export interface Job {
   readonly cells: readonly string[];
   readonly given: ReadonlyMap<string, Given>;
   readonly system: UnitSystem;
-  /** The places of cells that ran out of time, which are not run again. */
-  readonly stopped: readonly number[];
 }
 
 export interface Answer {
@@ -23,9 +19,6 @@ export interface Answer {
   readonly remarks: readonly Text[];
   readonly problem?: Text;
 }
-
-/** How long one cell may run, in seconds. */
-export const timeLimit = 2;
 
 function givenOf(sheet: Sheet, results: Results, system: UnitSystem, id: string): Given {
   try {

@@ -1,8 +1,10 @@
+import { parseExpression, parseStatement } from "../language/parse.js";
+import { compile, execute, type Program } from "../language/program.js";
+import { inSource, operandNames, type Expression, type Statement } from "../language/tree.js";
 import { Refusal, refuse, text, type Dimension, type Quantity, type Text, type Unit } from "../units/index.js";
 import { scaleOf, type Scale } from "../units/scale.js";
-import { operandNames, parseExpression, type Expression } from "./expression.js";
+import { checkDimensions } from "./dimension-check.js";
 import type { Notes } from "./notes.js";
-import { compile, execute, type Program } from "./program.js";
 
 /** The dimension of every name in a formula. */
 export type Signature = Readonly<Record<string, Dimension>>;
@@ -52,9 +54,12 @@ export class Definition {
     const [, result = "", right = ""] = /^(\w+) = (.+)$/s.exec(source) ?? [];
     if (!(result in signature))
       throw new Error(`"${source}" must read "name = expression", with a dimension for the name.`);
-    const { fit = {}, positive = [], requires = {}, valid = {} } = options;
+    const { positive = [], requires = {}, valid = {} } = options;
+    const reading = { isVariable: (name: string) => name !== result && Object.hasOwn(signature, name) };
+    const { expression, unit, bare } = inSource(source, () => parseStatement(`_ = ${right}`, reading) as Statement);
+    const fit = { ...options.fit, ...bare, ...(bare && unit !== undefined && { [result]: unit }) };
     this.source = source;
-    this.expression = parseExpression(right);
+    this.expression = expression;
     this.result = result;
     this.operands = Object.keys(signature).filter((name) => name !== result);
     this.signature = signature;
@@ -67,7 +72,9 @@ export class Definition {
     ]);
     const refusals = Object.entries({ ...Object.fromEntries(signs), ...requires });
     const conditions = [...refusals, ...Object.entries(valid)];
-    this.program = compile([...conditions.map(([each]) => parseExpression(each)), this.expression], this.operands);
+    this.program = inSource(source, () =>
+      compile([...conditions.map(([each]) => parseExpression(each, reading)), expression], this.operands),
+    );
     this.reasons = conditions.map(([, reason]) => reason);
     this.refusalCount = refusals.length;
     this.scales =
@@ -76,6 +83,7 @@ export class Definition {
     const used = operandNames(this.expression);
     const unused = this.operands.filter((name) => !used.includes(name));
     if (unused.length > 0) throw new Error(`"${source}" does not use ${unused.join(", ")}.`);
+    checkDimensions(this);
   }
 
   /** Evaluates on SI values, in the order of `operands`. With no `notes`, a caution is a refusal. */

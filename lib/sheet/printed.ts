@@ -1,5 +1,6 @@
 import type { Text, Unit } from "../units/index.js";
-import { fromUnit, samePowers, scaleOf, splitWritten } from "../units/scale.js";
+import { same } from "../units/powers.js";
+import { fromUnit, scaleOf, splitWritten } from "../units/scale.js";
 import type { Ref } from "./nodes.js";
 
 export const verdicts = ["agrees", "slip", "method", "misprint", "unclear"] as const;
@@ -38,7 +39,7 @@ export function readPrinted(ref: Ref, row: PrintedRow, erratum: Erratum = {}): P
   const [number, unit] = splitWritten(row.printed);
   const verdict = verdicts.find((known) => known === row.verdict);
   if (verdict !== row.verdict) throw new Error(`${ref.id}: "${row.verdict}" is not one of ${verdicts.join(", ")}.`);
-  if (!samePowers(scaleOf(unit), scaleOf(ref.unit)))
+  if (!same(scaleOf(unit).powers, scaleOf(ref.unit).powers))
     throw new Error(`${ref.id} is in ${ref.unit}, but printed in ${unit}.`);
   const digits = row.printed.split(" ")[0] ?? "";
   const [, decimals = "", exponent = "0"] = /^-?\d*\.?(\d*)(?:e([+-]?\d+))?$/.exec(digits) ?? [];

@@ -1,7 +1,10 @@
+import { inSource } from "../language/tree.js";
+import type { ListedUnit } from "../units/dimensions.js";
 import type { Dimension, DimensionOf, Quantity, Unit, Written } from "../units/index.js";
 import { dimensionOf, fromUnit, refuse, text } from "../units/index.js";
 import { splitWritten, type UnitIn } from "../units/scale.js";
 import type { Curve } from "./curve.js";
+import { checkAlike, checkCurrencies } from "./dimension-check.js";
 import type { Formula, Signature } from "./formula.js";
 import { areCrossed, refuseCrossed } from "./limits.js";
 import type { Chapter, Check, Choice, Input, Model, Node, Option, Range, Ref, Step, Working } from "./nodes.js";
@@ -56,10 +59,10 @@ export interface Topic extends Chapter {
   ) => Choice<O>;
   /** One equation: an element's formula, or an expression over the named operands. */
   step: {
-    <D extends Dimension, O extends Signature>(
+    <D extends Dimension, O extends Signature, U extends Unit>(
       id: string,
       name: Name,
-      unit: Unit<NoInfer<D>>,
+      unit: U & (U extends ListedUnit ? Unit<NoInfer<D>> : unknown),
       formula: Formula<D, O>,
       operands: Operands<NoInfer<O>>,
       options?: StepOptions,
@@ -188,6 +191,7 @@ export function topic(
     const dimension = dimensionOf(unit);
     const { thesis: given } = options;
     const thesis = given && ("compute" in given ? given : formulaWorking(given, dimension));
+    checkCurrencies(working, unit);
     const range = options.override && rangeOf(options.override, unit);
     return add(id, label, options, {
       kind: "step",
@@ -239,8 +243,10 @@ export function topic(
       if (!initial) throw new Error(`${chapterId}.${id} has no option "${key}".`);
       return add(id, label, marks, { kind: "choice", options, initial });
     },
-    step: (id: string, name: Name, unit: Unit, source: Use[0], operands: Refs, options?: StepOptions) =>
-      addStep(id, name, unit, formulaWorking([source, operands], dimensionOf(unit)), options),
+    step(id: string, name: Name, unit: Unit, source: Use[0], operands: Refs, options?: StepOptions) {
+      const make = (): never => addStep(id, name, unit, formulaWorking([source, operands], dimensionOf(unit)), options);
+      return inSource(`${chapterId}.${id}`, make);
+    },
     restate(id, original, unit, name = [original.symbol, original.label.es, original.label.en]) {
       return addStep(id, name, unit, formulaWorking(["x", { x: original }], original.dimension), {}, "restated");
     },
@@ -251,6 +257,7 @@ export function topic(
     },
     pick(id, name, unit, choice, cases, options) {
       const refs = choice.options.map(({ key }) => cases[key as keyof typeof cases]);
+      checkAlike(`${chapterId}.${id}`, [unit, ...refs.map((ref) => ref.unit)]);
       const compute: Working["compute"] = (values) => values[1 + choice.options.indexOf(values[0] as never)];
       return addStep(id, name, unit, { operands: [choice, ...refs], compute, picks: true }, options);
     },
@@ -272,10 +279,12 @@ export function topic(
       addStep(id, name, improved.unit, iterationWorking(guess, improved, improved.unit), options),
     reported: (id, name, written, dependsOn) => addFixed(id, name, written, dependsOn, {}, "reported"),
     check(id, label, demand, capacity, marks = {}) {
+      checkAlike(`${chapterId}.${id}`, [demand.unit, capacity.unit]);
       const compute = (values: readonly number[]): number => utilisation(values[0] as number, values[1] as number);
       return add(id, label, marks, { kind: "check", working: { operands: [demand, capacity], compute } });
     },
     checkRange(id, label, low, value, high, marks = {}) {
+      checkAlike(`${chapterId}.${id}`, [low.unit, value.unit, high.unit]);
       const compute = ([min = 0, at = 0, max = 0]: readonly number[]): number =>
         areCrossed(min, max)
           ? refuseCrossed(low, min, high, max)

@@ -1,3 +1,4 @@
+import { sameDimension } from "../units/dimensions.js";
 import { refuse, text, type Dimension, type Unit } from "../units/index.js";
 import { Definition, type Formula, type Signature } from "./formula.js";
 import { ancestorsOf, operandsOf, type Node, type Ref, type Step, type ValueOf, type Working } from "./nodes.js";
@@ -29,7 +30,9 @@ export function formulaWorking([source, refs]: Use, dimension: Dimension): Worki
       : source.definition;
   const given: Signature = { ...dimensions, [formula.result]: dimension };
   for (const [name, expected] of Object.entries(formula.signature)) {
-    if (given[name] !== expected) throw new Error(`In ${formula.source}, ${name} must be of dimension ${expected}.`);
+    const found = given[name];
+    if (found && sameDimension(found, expected)) continue;
+    throw new Error(`In ${formula.source}, ${name} must be of dimension ${expected}${found ? `, not ${found}` : ""}.`);
   }
   return {
     formula,

@@ -85,24 +85,13 @@ const entries: Plugin = {
   },
 };
 
-/** `import source from "worker:./file.ts"` gives a worker's whole code as text. It shares nothing with the pages. */
-const workers: Plugin = {
-  name: "workers",
+/** The build has checked every dimension, so a page's script need not carry the checker. */
+const withoutChecks: Plugin = {
+  name: "without-checks",
   setup(plugin) {
-    plugin.onResolve({ filter: /^worker:/ }, ({ path, resolveDir }) => ({
-      path: join(resolveDir, path.slice("worker:".length)),
-      namespace: "worker",
+    plugin.onLoad({ filter: /sheet[/\\]dimension-check\.ts$/ }, () => ({
+      contents: "export const checkDimensions = () => {}, checkCurrencies = () => {}, checkAlike = () => {};",
     }));
-    plugin.onLoad({ filter: /./, namespace: "worker" }, async ({ path }) => {
-      const { outputFiles } = await build({
-        entryPoints: [path],
-        bundle: true,
-        minify: true,
-        target: browsers,
-        write: false,
-      });
-      return { contents: outputFiles[0]?.text, loader: "text" };
-    });
   },
 };
 
@@ -168,7 +157,7 @@ export async function bundle(): Promise<void> {
     target: browsers,
     chunkNames: "shared/[hash]",
     assetNames: "fonts/[name]",
-    plugins: [...plugins, blankErrata, fonts, workers],
+    plugins: [...plugins, blankErrata, fonts, withoutChecks],
     loader: { ".woff2": "file" },
   });
   // Both end before a fault is told, or one could go on writing into the next bundle.

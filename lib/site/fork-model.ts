@@ -1,28 +1,15 @@
+import { build } from "esbuild";
 import { pathToFileURL } from "node:url";
 import { compileFunction } from "node:vm";
-import { build } from "esbuild";
-import type { Node, Ref, Sheet } from "../sheet/index.js";
+import type { Sheet } from "../sheet/index.js";
 import { Refusal, text } from "../units/index.js";
 import { libraryImports } from "./imports.js";
 import { diagramFiles, sheetFile, siteRoot } from "./paths.js";
 import { isWithin, shortPath, workspace } from "./workspace.js";
 
-async function faultOf(node: Node): Promise<string | undefined> {
-  const formula = node.kind === "step" && node.working.formula;
-  if (formula) return (await import("../sheet/dimension-check.js")).dimensionFault(formula);
-  if (node.kind !== "check") return undefined;
-  const dimensions = new Set((node.working.operands as Ref[]).map(({ dimension }) => dimension));
-  return dimensions.size > 1 ? `it compares ${[...dimensions].join(" with ")}` : undefined;
-}
-
-/** The library's tests never see a user's fork, so what they would catch is caught here. */
-async function checked(id: string, sheet: Sheet | undefined): Promise<Sheet> {
+function checked(id: string, sheet: Sheet | undefined): Sheet {
   if (!sheet?.ownChapter) throw new Error("It must end with export default forkSheet(machine, { … }).");
   if (sheet.id !== id) throw new Error(`Its id is "${sheet.id}", and must be its folder's name, "${id}".`);
-  for (const node of sheet.ownChapter.nodes) {
-    const fault = await faultOf(node);
-    if (fault) throw new Error(`The dimensions of ${node.id} do not balance: ${fault}.`);
-  }
   return sheet;
 }
 
@@ -71,10 +58,10 @@ export function exhibitsOfFork(sheet: Sheet): object {
 export async function loadFork(id: string, bundled?: Sheet): Promise<Sheet> {
   const file = sheetFile(id);
   try {
-    return await checked(id, bundled ?? (await run(id)));
+    return checked(id, bundled ?? (await run(id)));
   } catch (error) {
     const cause = (error as Error).message.replace(/^Build failed.*\n/, "");
     const message = cause.includes(`forks/${id}/`) ? cause : `${shortPath(file)}: ${cause}`;
-    throw new Refusal(text(message, message));
+    throw new Refusal(text(error instanceof Refusal ? message.replace(cause, error.reason.es) : message, message));
   }
 }

@@ -1,11 +1,8 @@
-/** The radian is a base when reading, so that 9 Hz is never taken for 9 rad/s. Formulas ignore it. */
-export const baseUnits = ["kg", "m", "s", "rad", "K", "A", "USD"] as const;
+export const baseUnits = ["kg", "m", "s", "rad", "K", "A", "mol", "USD", "PEN"] as const;
 
 /** Each named unit as a multiple of others. The tests hold these against mathjs. */
 export const definitions: Readonly<Record<string, readonly [factor: number, unit: string]>> = {
   "%": [0.01, ""],
-  // Currencies share a dimension, but the reader never turns one into another.
-  PEN: [1, "USD"],
   deg: [Math.PI / 180, "rad"],
   rev: [2 * Math.PI, "rad"],
   rpm: [1, "rev/min"],
@@ -72,35 +69,92 @@ export const definitions: Readonly<Record<string, readonly [factor: number, unit
   degF: [5 / 9, "K"],
 };
 
+/** Rarer units. Like those made with a prefix, they give way to a variable of the same name. */
+export const furtherDefinitions: typeof definitions = {
+  V: [1, "W/A"],
+  ohm: [1, "V/A"],
+  VA: [1, "W"],
+  Ah: [1, "A h"],
+  Wh: [1, "W h"],
+  gpm: [1, "gal/min"],
+  gph: [1, "gal/h"],
+  lpm: [1, "L/min"],
+  cfm: [1, "ft^3/min"],
+  fpm: [1, "ft/min"],
+  rps: [1, "rev/s"],
+  psf: [1, "lbf/ft^2"],
+  mmH2O: [1, "kgf/m^2"],
+  cmH2O: [10, "mmH2O"],
+  mH2O: [1000, "mmH2O"],
+  inH2O: [25.4, "mmH2O"],
+  mmHg: [133.322387415, "Pa"],
+  inHg: [25.4, "mmHg"],
+  month: [1 / 12, "year"],
+};
+
+export const prefixes: Readonly<Record<string, number>> = {
+  ...{ Q: 30, R: 27, Y: 24, Z: 21, E: 18, P: 15, T: 12, G: 9, M: 6, k: 3, h: 2, da: 1 },
+  ...{ d: -1, c: -2, m: -3, u: -6, n: -9, p: -12, f: -15, a: -18, z: -21, y: -24, r: -27, q: -30 },
+};
+export const prefixed = "m g s A K mol rad N Pa J W Wh Hz V VA Ah ohm L bar cal".split(" ");
+/** Prefixes as words, in either language. */
+export const prefixWords: Readonly<Record<string, string>> = {
+  ...{
+    giga: "G",
+    mega: "M",
+    kilo: "k",
+    hecto: "h",
+    deca: "da",
+    deci: "d",
+    centi: "c",
+    mili: "m",
+    milli: "m",
+    micro: "u",
+  },
+};
+
 /** Kelvins at the zero of a temperature scale. */
 export const zeroPoints: Readonly<Record<string, number>> = { degC: 273.15, degF: (459.67 * 5) / 9 };
 
-/** Other ways in which people write a unit, in lower case. */
+/** Other ways in which people write a unit, in lower case and without accents. A plural needs no entry. */
 export const spellings: Readonly<Record<string, string>> = {
-  deg: "° º grado grados degree degrees",
-  rad: "radian radians radianes",
-  rev: "vuelta vueltas turn turns",
-  degC: "°c ºc",
-  degF: "°f ºf",
-  um: "µm μm",
-  m: "metro metros meter meters metre metres",
-  in: `" ” ″ '' pulg plg pulgada pulgadas inch inches`,
-  ft: "' ′ pie pies foot feet",
-  ha: "hectare hectares hectárea hectáreas hectarea hectareas",
+  deg: "° º grado degree",
+  rad: "radian",
+  rev: "vuelta turn revolucion revolution",
+  degC: "°c ºc celsius",
+  degF: "°f ºf fahrenheit",
+  m: "metro meter metre mts",
+  cm: "cms",
+  in: `" ” ″ '' pulg plg pulgada inch`,
+  ft: "' ′ ’ pie foot feet",
+  ha: "hectare hectarea has",
   acre: "acres",
-  L: "lt litro litros litre litres liter liters",
-  mL: "cc",
-  s: "seg sec segundo segundos second seconds",
-  min: "minute minutes minuto minutos",
-  h: "hr hora horas hour hours",
-  day: "d days día días dia dias",
-  week: "weeks semana semanas",
-  year: "years año años",
-  kg: "kgs kilo kilos",
-  t: "ton tons tn tonne tonnes tonelada toneladas",
-  lb: "lbs lbm libra libras",
-  kgf: "kp",
+  L: "lt litro litre liter",
+  mL: "cc ml",
+  gal: "galon gallon",
+  s: "seg sec segundo second",
+  min: "minute minuto",
+  h: "hr hora hour",
+  day: "d days dia",
+  week: "weeks semana",
+  month: "months mes",
+  year: "years ano",
+  g: "gr gramo gram",
+  kg: "kgs kilo",
+  t: "ton tn tonne tonelada",
+  lb: "lbs lbm libra pound",
+  N: "nw newton",
+  kgf: "kp kilopondio",
+  Pa: "pascal",
   ksi: "kpsi",
+  J: "joule julio",
+  W: "watt vatio",
   CV: "ps",
+  Hz: "hertz hercio",
+  V: "volt voltio",
+  A: "ampere amperio",
+  ohm: "ω ohmio",
+  mH2O: "mca",
+  mmH2O: "mmca",
   USD: "$",
 };

@@ -1,7 +1,11 @@
+import { inAnyCurrency, same, without, type Powers } from "./powers.js";
+import { baseUnitOf, scaleOf } from "./scale.js";
+import { unitTerms } from "./terms.js";
+
 /**
- * Every kind of quantity, with the units it is shown in: `si` and `us` in those systems, `any` in
+ * The kinds of quantity that have a name, with the units it is shown in: `si` and `us` in those systems, `any` in
  * both, and `other` only where a thesis uses it. A unit belongs to one dimension, so a unit is
- * enough to type a quantity. Readers may type any other unit that fits.
+ * enough to type a quantity. Any other unit may be used too.
  */
 export const dimensions = {
   number: { any: ["", "%", "PEN/USD"] },
@@ -67,11 +71,15 @@ type UnitLists = Partial<Record<"si" | "us" | "any" | "other", readonly string[]
 type Table = typeof dimensions;
 type Listed<Lists> = Lists[keyof Lists] extends readonly (infer U extends string)[] ? U : never;
 
-export type Dimension = keyof Table;
-type UnitsByDimension = { [D in Dimension]: Listed<Table[D]> };
-export type Unit<D extends Dimension = Dimension> = UnitsByDimension[D];
-type DimensionsByUnit = { [D in Dimension as Unit<D>]: D };
-export type DimensionOf<U extends Unit> = DimensionsByUnit[U];
+export type Kind = keyof Table;
+/** A kind's name, or any unit in square brackets: "[V]", "[USD/L]". */
+export type Dimension = Kind | `[${string}]`;
+type UnitsByKind = { [D in Kind]: Listed<Table[D]> };
+export type ListedUnit = UnitsByKind[Kind];
+export type Unit<D extends Dimension = Dimension> = D extends Kind ? UnitsByKind[D] : string & {};
+type KindsByUnit = { [D in Kind as UnitsByKind[D]]: D };
+/** That of an unlisted unit fits anywhere for the compiler, and is checked when its sheet is made. */
+export type DimensionOf<U extends Unit> = U extends ListedUnit ? KindsByUnit[U] : string extends U ? Dimension : never;
 
 /** A number in SI base units. One dimension does not compile where another is expected. */
 export type Quantity<D extends Dimension = Dimension> = number & { readonly dimension?: D };
@@ -79,19 +87,50 @@ export type Quantity<D extends Dimension = Dimension> = number & { readonly dime
 export const unitSystems = ["thesis", "si", "us"] as const;
 export type UnitSystem = (typeof unitSystems)[number];
 
+const isKind = (dimension: string): dimension is Kind => Object.hasOwn(dimensions, dimension);
+
 /** The units in which a dimension is shown: in one system, or in any of them. */
 export function unitsOf(dimension: Dimension, system?: "si" | "us"): Unit[] {
+  if (!isKind(dimension)) {
+    if (!/^\[.*\]$/.test(dimension))
+      throw new Error(`"${dimension}" is no dimension. Name a kind, or give a unit in square brackets: "[V]".`);
+    return [dimension.slice(1, -1)];
+  }
   const { si = [], us = [], any = [], other = [] }: UnitLists = dimensions[dimension];
-  const units = system ? [...any, ...(system === "si" ? si : us)] : [...any, ...si, ...us, ...other];
-  return units as Unit[];
+  return system ? [...any, ...(system === "si" ? si : us)] : [...any, ...si, ...us, ...other];
 }
 
-const dimensionsByUnit = new Map(
-  (Object.keys(dimensions) as Dimension[]).flatMap((name) => unitsOf(name).map((unit) => [unit, name] as const)),
-);
+export function powersOf(dimension: Dimension): Powers {
+  return scaleOf(unitsOf(dimension)[0] ?? "").powers;
+}
+
+const kinds = Object.keys(dimensions) as Kind[];
+const kindsByUnit = new Map(kinds.flatMap((kind) => unitsOf(kind).map((unit) => [unit, kind] as const)));
+
+/** The kind with these powers, or failing that with these but for radians. A torque stands for an energy too. */
+export function kindOf(powers: Powers): Kind | undefined {
+  const wanted = inAnyCurrency(powers);
+  const fitting = (each: Powers): Kind | undefined =>
+    kinds.find((kind) => kind !== "temperature" && same(powersOf(kind), each));
+  return fitting(wanted) ?? fitting(without(wanted, "rad"));
+}
+
+/** A force times a length is a torque. The same powers written with a unit of energy, power or pressure are an energy. */
+export function speaksOfEnergy(unit: Unit): boolean {
+  return unitTerms(unit).some(({ name }) => /(J|Wh?|cal|BTU|hp|CV|Pa|bar|V)$/.test(name));
+}
 
 export function dimensionOf<U extends Unit>(unit: U): DimensionOf<U> {
-  const dimension = dimensionsByUnit.get(unit);
-  if (!dimension) throw new Error(`"${unit}" is not listed under any dimension in lib/units/dimensions.ts.`);
-  return dimension as DimensionOf<U>;
+  const listed = kindsByUnit.get(unit);
+  if (listed) return listed as DimensionOf<U>;
+  const { powers, offset } = scaleOf(unit);
+  const kind = offset !== 0 ? "temperature" : kindOf(powers);
+  if (kind === "torque" && speaksOfEnergy(unit)) return "energy" as DimensionOf<U>;
+  const isExact = kind && same(powersOf(kind), inAnyCurrency(powers));
+  return (isExact ? kind : `[${baseUnitOf(inAnyCurrency(powers))}]`) as DimensionOf<U>;
+}
+
+/** Whether a quantity of one dimension may stand where another is wanted. */
+export function sameDimension(a: Dimension, b: Dimension): boolean {
+  return a === b || (!(isKind(a) && isKind(b)) && same(inAnyCurrency(powersOf(a)), inAnyCurrency(powersOf(b))));
 }

@@ -1,6 +1,8 @@
 import { dimensionOf, unitsOf, type DimensionOf, type Quantity, type Unit } from "./dimensions.js";
-import { samePowers, scaleOf, scaleOfTerms, unitTerms, type Scale, type UnitTerm } from "./scale.js";
-import { excerpt, inBoth, refuse, Refusal, text, type Text } from "./text.js";
+import { same } from "./powers.js";
+import { scaleOf, scaleOfTerms, type Scale } from "./scale.js";
+import { unitTerms, type UnitTerm } from "./terms.js";
+import { excerpt, inBoth, Refusal, refuse, text, type Text } from "./text.js";
 import { formatUnit } from "./write.js";
 
 /** A quantity read from what someone typed, with a remark for each guess that was needed. */
@@ -9,6 +11,7 @@ export interface Reading<U extends Unit = Unit> {
   readonly remarks: readonly Text[];
 }
 
+const longestEntry = 1000;
 const fraction = /^(?:(\d+)[ -])?(\d+)\/(\d+)(?![\d.,])/;
 const decimal = /^(\d{1,3}(?: \d{3})+(?!\d)[.,\d]*|[.,]?\d[.,\d]*)(?:(?:e| ?[×x*] ?10\^)([+-]?\d+))?/i;
 
@@ -45,23 +48,16 @@ function readNumber(typed: string, remarks: Text[]): [value: number, rest: strin
   return [sign * value, unsigned.slice(matched.length)];
 }
 
-const weights = new Map([
+export const weights = new Map([
   ["kg", "kgf"],
   ["lb", "lbf"],
   ["t", "tf"],
 ]);
 
-function currencies(terms: readonly UnitTerm[]): string {
-  return terms.flatMap(({ name }) => (name === "USD" || name === "PEN" ? name : [])).join();
-}
-
 function readUnit(written: string, expected: Unit, remarks: Text[]): Scale {
-  const terms = unitTerms(written);
-  if (/\b(tons?|tn)\b/i.test(written)) {
-    remarks.push(text("Leído en toneladas métricas (1000 kg).", "Read in metric tonnes (1000 kg)."));
-  }
+  const terms = unitTerms(written, (remark) => remarks.push(remark));
   const fits = (candidate: readonly UnitTerm[]): boolean =>
-    samePowers(scaleOfTerms(candidate), scaleOf(expected)) && currencies(candidate) === currencies(unitTerms(expected));
+    same(scaleOfTerms(candidate).powers, scaleOf(expected).powers);
   if (fits(terms)) {
     const scale = scaleOfTerms(terms);
     return dimensionOf(expected) === "temperature" ? scale : { ...scale, offset: 0 };
@@ -78,10 +74,14 @@ function readUnit(written: string, expected: Unit, remarks: Text[]): Scale {
   throw new Refusal(text(`la unidad «${typed}» no corresponde`, `the unit "${typed}" does not fit`));
 }
 
+/** As in 1' 2" and "1 ft 2 1/2 in": the feet, then the inches. */
+export const feetAndInches =
+  /^(\d+) ?(?:'|′|’|ft|pies?|feet|foot)[ -]*(\d[\d.,/ ]*?) ?(?:"|”|″|''|in(?:ch(?:es)?)?\b|pulg(?:adas?)?\b|$)/i;
+
 function unitsThatFit(expected: Unit): Text {
   if (expected === "") return text("escriba un número sin unidad", "give a number with no unit");
   const fitting = unitsOf(dimensionOf(expected)).filter(
-    (unit) => unit !== "" && currencies(unitTerms(unit)) === currencies(unitTerms(expected)),
+    (unit) => unit !== "" && same(scaleOf(unit).powers, scaleOf(expected).powers),
   );
   const list = [...new Set([expected, ...fitting])]
     .slice(0, 6)
@@ -95,6 +95,11 @@ function unitsThatFit(expected: Unit): Text {
  * Spanish or English. A bare number is in `unit`. Throws a Refusal that says what to change.
  */
 export function readQuantity<U extends Unit>(typed: string, unit: U): Reading<U> {
+  if (typed.length > longestEntry)
+    refuse(
+      `pasa de ${longestEntry} caracteres; escriba un número y su unidad`,
+      `it is over ${longestEntry} characters; type a number and its unit`,
+    );
   const tidy = typed
     .replace(/10([⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)/, (_, raised: string) => `10^${raised.normalize("NFKC")}`)
     .replace(/\d?[¼½¾⅛⅜⅝⅞]/, (mixed) => `${mixed.slice(0, -1)} ${mixed.slice(-1).normalize("NFKC").replace("⁄", "/")}`)
@@ -103,7 +108,10 @@ export function readQuantity<U extends Unit>(typed: string, unit: U): Reading<U>
     .trim();
   if (tidy === "") refuse("falta el valor; escriba un número", "the value is missing; type a number");
   const remarks: Text[] = [];
-  const [number, rest] = readNumber(tidy, remarks);
+  const [, sign = "", feet, inches = ""] = new RegExp(`^(-?)${feetAndInches.source.slice(1)}$`, "i").exec(tidy) ?? [];
+  const [number, rest] = feet
+    ? [Number(`${sign}1`) * (12 * Number(feet) + readQuantity(inches, "").value), "in"]
+    : readNumber(tidy, remarks);
   const shown = excerpt(tidy);
   if (Number.isNaN(number)) {
     refuse(

@@ -1,5 +1,6 @@
 import { dimensionOf, unitsOf, type Unit, type UnitSystem } from "./dimensions.js";
-import { toUnit } from "./scale.js";
+import { isCurrency } from "./powers.js";
+import { scaleOf, toUnit } from "./scale.js";
 
 /**
  * What the trade writes in SI and in US units for each group of units, whatever the size of the value.
@@ -40,7 +41,13 @@ export type UsUnits = Readonly<Partial<Record<Unit, Unit>>>;
 export function displayUnit(unit: Unit, system: UnitSystem, typical: number, inUs: UsUnits = {}): Unit {
   if (system === "thesis") return unit;
   const candidates = unitsOf(dimensionOf(unit), system);
-  if (candidates.includes(unit)) return unit;
+  // No system converts money, and a dimension with no name has only its author's unit.
+  if (
+    candidates.includes(unit) ||
+    dimensionOf(unit).startsWith("[") ||
+    Object.keys(scaleOf(unit).powers).some(isCurrency)
+  )
+    return unit;
   const counterpart = (system === "us" && inUs[unit]) || counterparts.get(unit)?.[system];
   if (counterpart) return counterpart;
   // Numbers of a few tens read best.

@@ -1,5 +1,5 @@
 import { dimensionOf, type Unit } from "./dimensions.js";
-import { toUnit } from "./scale.js";
+import { scaleOf, toUnit } from "./scale.js";
 import type { Language } from "./text.js";
 
 const raisedDigits = "⁰¹²³⁴⁵⁶⁷⁸⁹";
@@ -8,7 +8,10 @@ const thinSpace = "\u202f";
 const noise = 1e-13;
 
 function raise(power: string): string {
-  return power.replace("-", "⁻").replace(/\d/g, (digit) => raisedDigits.charAt(Number(digit)));
+  return power
+    .replace("-", "⁻")
+    .replace(".", "˙")
+    .replace(/\d/g, (digit) => raisedDigits.charAt(Number(digit)));
 }
 
 /** Drops the last digits of a double, which unit conversions disturb. */
@@ -17,10 +20,10 @@ export function tidyNumber(value: number, digits = 12): number {
 }
 
 /** A number for reading: `digits` significant figures, whole numbers in full, a power of ten at the extremes. */
-export function formatNumber(value: number, digits = 4): string {
+export function formatNumber(value: number, digits = 4, zeroBelow = noise): string {
   if (!Number.isFinite(value)) return "—";
   const size = Math.abs(value);
-  if (size < noise) return "0";
+  if (size < zeroBelow || size === 0) return "0";
   const sign = value < 0 ? "−" : "";
   if (size < 1e-3 || size >= 999_999.5) {
     const [mantissa, exponent] = size.toExponential(digits - 1).split("e");
@@ -30,7 +33,7 @@ export function formatNumber(value: number, digits = 4): string {
   return sign + String(rounded).replace(/^(\d{2,3})(\d{3})(?!\d)/, `$1${thinSpace}$2`);
 }
 
-const symbols: Readonly<Record<string, string>> = { deg: "°", degC: "°C", degF: "°F", um: "µm", R: "°R" };
+const symbols: Readonly<Record<string, string>> = { deg: "°", degC: "°C", degF: "°F", R: "°R" };
 /** Units that are words: they are translated, and take a plural. */
 const spanishNames: Readonly<Record<string, string>> = { day: "día", year: "año" };
 const formattedUnits = new Map<string, string>();
@@ -43,7 +46,10 @@ export function formatUnit(unit: Unit, language: Language = "en"): string {
     formatted = unit
       .replace(/^(\w+)\^0\.5$/, "√$1")
       .replace(/[A-Za-z]+/g, (name) => (language === "es" ? spanishNames[name] : undefined) ?? symbols[name] ?? name)
-      .replace(/\^(-?\d+)/g, (_, power: string) => raise(power))
+      .replace(/\bu(?=[a-zA-Z])/g, "µ")
+      .replace(/ohm\b/g, "Ω")
+      .replace(/\^(-?[\d.]+)/g, (_, power: string) => raise(String(tidyNumber(Number(power), 4))))
+      .replace(/ ?H2O/g, "H₂O")
       .replaceAll(" ", "·");
     formattedUnits.set(key, formatted);
   }
@@ -68,5 +74,11 @@ export function formatQuantity(value: number, unit: Unit, { digits, language }: 
   if (Number.isFinite(number) && dimensionOf(unit) === "money") {
     return joinUnit((Math.round(number * 100) / 100 || 0).toFixed(2).replace("-", "−"), unit);
   }
-  return joinUnit(formatNumber(number, digits ?? (unit === "" && Math.abs(number) < 1 ? 3 : 4)), unit, language);
+  // A wire's second moment in m⁴ is smaller than what rounding leaves of a length.
+  const zeroBelow = noise * 1e-4 ** Math.max(0, (scaleOf(unit).powers.m ?? 0) - 2);
+  return joinUnit(
+    formatNumber(number, digits ?? (unit === "" && Math.abs(number) < 1 ? 3 : 4), zeroBelow),
+    unit,
+    language,
+  );
 }

@@ -1,5 +1,6 @@
 import type { Chapter, Node, Sheet } from "../../lib/sheet/index.js";
 import { languages, type Language, type Text } from "../../lib/units/index.js";
+import { lowered, raisedRun } from "../../lib/units/terms.js";
 import type { ToolEntry } from "./tools.js";
 
 const entities: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
@@ -10,7 +11,7 @@ export function escape(plain: string): string {
 
 /** Plain text as HTML, with its powers in the surrounding font. */
 export function typed(plain: string): string {
-  return escape(plain).replace(/[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+/g, (raised) => `<sup>${raised.normalize("NFKC")}</sup>`);
+  return escape(plain).replace(raisedRun, (raised) => `<sup>${lowered(raised).replace("-", "−")}</sup>`);
 }
 
 /** HTML for each language. The style sheet shows the reader's. */

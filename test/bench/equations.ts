@@ -1,5 +1,5 @@
 import { isRef } from "../../lib/sheet/nodes.js";
-import { toTex } from "../../lib/sheet/tex.js";
+import { toTex } from "../../lib/language/tex.js";
 import { formatQuantity } from "../../lib/units/index.js";
 
 function amountTex(ref, results) {
@@ -12,7 +12,7 @@ function stepTex(step, { formula, operands }, results) {
   const side = (write, substituted) =>
     toTex(formula.expression, {
       substituted,
-      operand: (name) => ({ tex: `{${write(operands[formula.operands.indexOf(name)])}}`, width: 1 }),
+      leaf: ({ name }) => name && { tex: `{${write(operands[formula.operands.indexOf(name)])}}`, width: 1 },
     }).tex;
   const middle = formula ? [side((ref) => ref.symbol, false), side((ref) => amountTex(ref, results), true)] : [];
   return [step.symbol, ...middle, amountTex(step, results)].join(" = ");

@@ -1,4 +1,4 @@
-import { math, withUnits } from "../../lib/sheet/dimension-check.js";
+import { math, withUnits } from "../language/mathjs.js";
 import { Definition } from "../../lib/sheet/formula.js";
 import { isRef, operandsOf } from "../../lib/sheet/nodes.js";
 import { unheard } from "../../lib/sheet/notes.js";

@@ -96,7 +96,8 @@ test.each(["silage-press/main-shaft", "methods/beam"])(
 );
 
 test("an embedded step is live, and leaves the reader's own design alone", async () => {
-  const page = await open(`${hopper}#v=1&forage.loose-density=100`);
+  const page = await open(hopper);
+  await page.fill('main [name="forage.loose-density"]', "100");
   await useTool(page, "embed");
   await page.selectOption("#panel select", "hopper.required-volume");
   const snippet = await page.inputValue(".snippet");

@@ -40,7 +40,9 @@ test("an exercise is answered unreadably, wrongly and rightly, and the answer su
 });
 
 test("a reader keeps their own seed, a bad one is refused, and their design is left alone", async () => {
-  const page = await open("silage-press/hopper.html?lang=en#v=1&hopper.top-side=0.95+m");
+  const page = await open("silage-press/hopper.html?lang=en");
+  await page.fill('[name="hopper.top-side"]', "0.95 m");
+  await page.keyboard.press("Enter");
   await page.click('#sidebar a[href$="silage-press/exercises.html"]');
   await loaded(page);
   await page.getByRole("button", { name: "New numbers" }).click();

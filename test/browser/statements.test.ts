@@ -117,7 +117,7 @@ test("a sweep knows the present design, and a click adopts only what is under it
   expect(await page.locator("#sweep-key .throughout").count()).toBe(0);
   await page.fill("#panel .from input", "49");
   await page.fill("#panel .to input", "50");
-  const chart = page.locator(".what-if-sweep svg");
+  const chart = page.locator(".what-if-sweep > svg");
   const scale = (await chart.boundingBox()).width / 380;
   await chart.click({ position: { x: 200 * scale, y: 258 * scale } });
   expect(await diameter()).toBe("45");
@@ -135,6 +135,7 @@ test("a fixed conclusion is marked as the original's once the design changes", a
 
 test("a mark of an answer goes when the answer is edited", async () => {
   const page = await open("silage-press/exercises.html?lang=en&seed=42");
+  await page.waitForSelector("[data-ready]");
   await page.locator("#lever-force [name=answer]").pressSequentially("2.513\n");
   expect(await page.innerText("#lever-force .mark")).toContain("Right");
   await page.keyboard.type("0 N");

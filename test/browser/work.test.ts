@@ -78,10 +78,10 @@ test.each(["100 mm", "5000"])("%s, typed key by key and refused, leaves nothing 
   expect([await page.inputValue(force), await page.isDisabled("#undo")]).toEqual(["70", true]);
 });
 
-test("Escape takes back an entry, and Enter settles it", async () => {
+test("a refused entry goes back to the last one that was settled", async () => {
   const page = await open(compression);
   await retype(page, force, "80\n");
-  await retype(page, force, "90");
+  await page.keyboard.type("0");
   await page.keyboard.press("Escape");
   expect(await page.inputValue(force)).toBe("80");
 });

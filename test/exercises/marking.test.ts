@@ -94,5 +94,5 @@ test.each([1, 2, 3, 42])("leaving out the collar's torque is wrong with seed %i"
 
 test("a worked solution shows where days become hours", () => {
   const [{ tex }] = solutionLines(pose(named("press-throughput"), 42), "en");
-  expect(tex.replace(/\\mathrm|[\\{}]/g, "")).toMatch(/4\.5 kg\/day = 337\.5 kg\/day = 14\.06 kg\/h$/);
+  expect(tex.replace(/\\mathrm|[\\{}]/g, "")).toMatch(/4\.5,kg\/day = 337\.5,kg\/day = 14\.06,kg\/h$/);
 });

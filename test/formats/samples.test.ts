@@ -49,6 +49,6 @@ test.each(["crop-1.csv", "crop-1.json"])("%s opens whole", async (name) => {
 test("a scratch pad of version 1 opens whole, and gives its answers", () => {
   const cells = readCells(String(sample("scratch-1.json")));
   const given = givenFor(cells, press, press.defaults, "thesis");
-  const answers = [...runCells({ cells, given, system: "thesis", stopped: [] })].map(({ result }) => result?.en.replace(/\s/g, " "));
+  const answers = [...runCells({ cells, given, system: "thesis" })].map(({ result }) => result?.en.replace(/\s/g, " "));
   expect(answers).toEqual(["15 cm", undefined, "706.9 cm²", "1.7 m", "13.67 kg"]);
 });

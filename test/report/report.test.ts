@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import katex from "katex";
 import { expect, test } from "vitest";
-import { amountTex } from "../../lib/report/amounts.js";
+import { amountTex } from "../../lib/language/symbols.js";
 import { looks, palette } from "../../lib/report/drawing.js";
 import { phraseText } from "../../lib/report/entries.js";
 import { converted, pairBrackets, wordsAsText } from "../../lib/report/formats/docx-maths.js";

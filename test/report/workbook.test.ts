@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { cellName, expressionFormula } from "../../lib/report/formats/cell-formula.js";
-import { parseExpression } from "../../lib/sheet/expression.js";
+import { expressionFormula } from "../../lib/language/spreadsheet.js";
+import { cellName } from "../../lib/report/formats/cell-formula.js";
+import { parseExpression } from "../../lib/language/parse.js";
 import { toUnit } from "../../lib/units/index.js";
 import { sheets } from "../sheets/all.js";
 import { calculator, openBook, rowsOf } from "./spreadsheet.js";

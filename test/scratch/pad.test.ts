@@ -7,8 +7,8 @@ import { completions, fragmentAt } from "../../lib/scratch/completion.js";
 import { runCells } from "../../lib/scratch/pad.js";
 import { readDesign } from "../../lib/sheet/index.js";
 
-function answers(cells, { results = press.defaults, system = "thesis", stopped = [] } = {}) {
-  const all = [...runCells({ cells, given: givenFor(cells, press, results, system), system, stopped })];
+function answers(cells, { results = press.defaults, system = "thesis" } = {}) {
+  const all = [...runCells({ cells, given: givenFor(cells, press, results, system), system })];
   for (const { tex } of all) if (tex) katex.renderToString(tex, { strict: false });
   return all;
 }
@@ -61,6 +61,28 @@ test.each([
   ["std(2, 4, 6) + sum(1:4)", "12"],
   ["[1, 2] * 3 mm", "[3 mm, 6 mm]"],
   ['1 1/2" < 40 mm # a comment', "✓ True"],
+  ["5 m^(2)", "5 m²"],
+  ["5 m ^ 2", "5 m²"],
+  ["38.1 °C - 31 °C to °C", "7.1 °C"],
+  ["100 °F - 50 °F to °C", "27.78 °C"],
+  ["(20 °C + 30 °C) / 2", "25 °C"],
+  ["mean(20 °C; 30 °C) + 5 K", "30 °C"],
+  ["300 K to °C", "26.85 °C"],
+  ["4186 J/(kg °C) * 2 kg * (80 °C - 20 °C) to kJ", "502.3 kJ"],
+  ["2 kW / (1 t/h) to kW/(t/h)", "2 kW·h/t"],
+  ["pi * (1 mm)^4 / 64 to m^4", "4.909×10⁻¹⁴ m⁴"],
+  ["1 kg^1.5", "1 kg¹˙⁵"],
+  ["12e-6 /°C * 2 m * 50 K to mm", "1.2 mm"],
+  ["round(-2.5)", "−3"],
+  ["x = 3.14159\nround(x, 2)", "3.14"],
+  ["cos(90°) + sin(180°)", "0"],
+  ["µ = 0.3\nμ * 10", "3"],
+  [`1' 2" to mm`, "355.6 mm"],
+  ["2 L/h * 1.2 USD/L * 7 BOB/USD to BOB/h", "16.8 BOB/h"],
+  ["2.2 kW / 10 A", "220 V"],
+  ["V = 3 L\n2 V", "6 L"],
+  ["D = 500 mm\nn = 900 rpm\npi * D * n / 60 to m/s with D: m, n: rpm", "23.56 m/s"],
+  ["1e6 * (20 kN / 2 kN)^3 / (540 rpm / rev) to h", "30864 h"],
   ["1e-16 m^4 < 2e-16 m^4", "✓ True"],
 ])("%s gives %s", (source, expected) => expect(said(source)).toBe(expected));
 
@@ -71,13 +93,16 @@ test.each([
   ["2 d", /"d" is not defined/],
   ["100 / h", /"h" is not defined/],
   ["30 qq", /differs by country/],
-  ["2 m + 3 kg", /cannot be added.*m and kg/],
+  ["2 m + 3 kg", /cannot be added.*a length \(m\) and a mass \(kg\)/],
   ["10 USD + 5 PEN", /cannot be added/],
-  ["40 m to kg", /is in m.*of kg/],
+  ["40 m to kg", /is a length.*of a mass/],
   ["540 rpm to Hz", /not a frequency/],
   ["9 Hz to rpm", /not a frequency/],
   ["540 rpm + 9 Hz", /not a frequency/],
   ["exp(2 m)", /pure number/],
+  ["tan(90 deg)", /not a finite/],
+  ["n = 2\n5 m^n", /Use brackets/],
+  ["f(n) = n < 1 ? 1 : f(n - 1) + f(n - 1)\nf(60)", /was stopped/],
   ["1 / 0", /not a finite/],
   ["sqrt(-4 m^2)", /not a finite/],
   ["9^9^9", /not a finite/],
@@ -104,6 +129,17 @@ test.each([
   ["m = 5 kg\n2 m", /m is the unit/],
   ["max(2,5)", /comma separates/],
   ["pi * 0.3 m * 540 rpm", /already counts in radians/],
+  ["250 mm * 900 rpm / 60", /60 looks like a conversion made twice.*Drop the constant.*"with"/],
+  ["9550 * 5 kW / 900 rpm", /9550 looks like/],
+  ["70 kgf * 9.81", /9.81 looks like/],
+  ["2 in * 25.4", /25.4 looks like/],
+  ["200 N m * 9 Hz to kW", /2π/],
+  ["1e6 * (20 kN / 2 kN)^3 / 540 rpm to h", /n \/ rev/],
+  ["2 m/s / (4 * 900 rpm)", /n \/ rev/],
+  ["2 kW / (4 * 900 rpm) to J", /n \/ rev/],
+  ["4186 J/(kg °C) * 2 kg * 60 °C", /counts as 333.15 K/],
+  ["1/50 Hz", /Read as \(1\/50\) Hz/],
+  ["1 / 50 Hz", /Read as 1 \/ \(50 Hz\)/],
   ["sin(30)", /in radians/],
   ["20 °C + 5 °C", /difference in K/],
 ])("%s says how it was read", (source, remark) =>
@@ -113,6 +149,27 @@ test.each([
       .join(),
   ).toMatch(remark),
 );
+
+test.each([
+  "5 kW / 900 rpm",
+  "0.25 m * 900 rpm",
+  "2 kg m^2 * (900 rpm)^2 / 2",
+  "pi * (30 mm)^2 / 4",
+  "2 * pi / (900 rpm) to s",
+  "2 kg m^2 * 900 rpm / 20 N m",
+  "2 m/s / (900 rpm / rad)",
+  "v = 0.25 m * 900 rpm\nv * 2 m^2",
+  "30 cm^3/rev * 900 rpm",
+  "5 J * 9 Hz",
+])("%s is right, and gets no warning", (source) =>
+  expect(last(source)).toMatchObject({ remarks: [], result: expect.anything() }),
+);
+
+test("a cell shows where rpm becomes rad/s, and a Greek name as its letters", () => {
+  const plain = (source) => last(source).tex.replace(/\\(mathrm|allowbreak|nobreak|,)|[{} ]/g, "");
+  expect(plain("0.15 m * 540 rpm")).toBe(String.raw`0.15m\cdot540rpm=0.15m\cdot56.55rad/s=8.482m/s`);
+  expect(plain("Lambda = 1\nsigma_theta = Lambda")).toMatch(/^\\sigma_\\theta=\\Lambda=/);
+});
 
 test("a quantity of the page follows the design and the reader's units", () => {
   const results = press.evaluate(readDesign(press, { "hopper.top-side": "1.016 m" }));
@@ -128,16 +185,11 @@ test("a cell can name every quantity of a machine", () => {
 });
 
 test("a negative value keeps its brackets under a power", () => {
-  expect(last("M = -3\nM^2").tex).toContain(String.raw`(\mathrm{-3})}}^{2}`);
+  expect(last("M = -3\nM^2").tex).toContain("(-3)}}^{2}");
 });
 
 test("a plain value is not written twice", () => {
   expect(last("M = -3 N m").tex.split("=")).toHaveLength(2);
-});
-
-test("a cell that was stopped holds up only its own name", () => {
-  const problems = answers(["x = 1", "x + 1", "2"], { stopped: [0] }).map(({ problem }) => problem?.en);
-  expect(problems).toEqual([expect.stringMatching(/stopped after/), expect.stringMatching(/Waits for x/), undefined]);
 });
 
 test("any run of tokens gives an answer that typesets, or a reason", () => {
@@ -147,7 +199,8 @@ test("any run of tokens gives an answer that typesets, or a reason", () => {
     );
   fc.assert(
     fc.property(fc.array(fc.constantFrom(...tokens), { maxLength: 8 }), (parts) => {
-      expect(last(`x = 3 m\nf(y) = 2 * y\n${parts.join("")}`).problem?.en ?? "").not.toMatch(/could not be worked out/);
+      const { tex, problem } = last(`x = 3 m\nf(y) = 2 * y\n${parts.join("")}`);
+      expect((tex ?? problem) !== undefined).toBe(parts.join("").trim() !== "");
     }),
     { numRuns: 2000, seed: 1 },
   );

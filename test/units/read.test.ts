@@ -1,8 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { math } from "../../lib/sheet/dimension-check.js";
-import { definitions } from "../../lib/units/definitions.js";
+import { math } from "../language/mathjs.js";
+import { definitions, furtherDefinitions, prefixes } from "../../lib/units/definitions.js";
 import { dimensions, readQuantity, Refusal, toUnit, unitsOf } from "../../lib/units/index.js";
-import { samePowers, scaleOf } from "../../lib/units/scale.js";
+import { scaleOf } from "../../lib/units/scale.js";
+import { inAnyCurrency, same } from "../../lib/units/powers.js";
 
 const readAs = (typed, unit) => Number(toUnit(readQuantity(typed, unit).value, unit).toPrecision(4));
 const remarkOn = (typed, unit) =>
@@ -39,6 +40,21 @@ describe("units", () => {
     ["2 ha", "m^2", 20000],
     ["212 °F", "degC", 100],
     ["30°", "rad", 0.5236],
+    ["25 milímetros", "m", 0.025],
+    ["3 kilogramos fuerza", "N", 29.42],
+    ["8 kilómetros por hora", "m/s", 2.222],
+    ["120 Nw", "N", 120],
+    [`1' 2"`, "mm", 355.6],
+    ["1 ft 2 1/2 in", "in", 14.5],
+    ["10 gpm", "L/min", 37.85],
+    ["100 cfm", "m^3/h", 169.9],
+    ["250 mbar", "kPa", 25],
+    ["50 mm H2O", "Pa", 490.3],
+    ["5 mPa s", "cP", 5],
+    ["3 µm", "nm", 3000],
+    ["2 kW/(t/h)", "kW h/t", 2],
+    ["5 m^(2)", "m^2", 5],
+    ["7 BOB/L", "BOB/m^3", 7000],
   ])("%s is, in %s, %d", (typed, unit, expected) => expect(readAs(typed, unit)).toBe(expected));
 
   test("a guess about a unit is shown", () => {
@@ -46,6 +62,7 @@ describe("units", () => {
     expect(remarkOn("100 lb", "N")).toContain("lbf");
     expect(remarkOn("1400 kg/cm²", "MPa")).toContain("kgf");
     expect(remarkOn("6 ton/h", "kg/s")).toContain("metric");
+    expect(remarkOn("5 mpa s", "Pa s")).toContain("the millipascal is mPa");
     expect(remarkOn("70 N", "N")).toBe("");
   });
 
@@ -60,7 +77,10 @@ describe("units", () => {
 
   test("our factors are those of mathjs", () => {
     const sameMeaning = { gal: "gallon", mph: "mi/h", um: "um", kgf: "kgf", R: "degR" };
-    const shared = Object.keys(definitions).filter(
+    const shared = [
+      ...Object.keys({ ...definitions, ...furtherDefinitions }),
+      ...Object.keys(prefixes).map((each) => `${each}W`),
+    ].filter(
       (name) =>
         !["ha", "%"].includes(name) && math.Unit.isValuelessUnit(sameMeaning[name] ?? name) && !/^deg[CF]$/.test(name),
     );
@@ -73,7 +93,7 @@ describe("units", () => {
     for (const dimension of Object.keys(dimensions)) {
       const [first, ...others] = unitsOf(dimension).map(scaleOf);
       expect(
-        others.every((other) => samePowers(other, first)),
+        others.every((other) => same(inAnyCurrency(other.powers), inAnyCurrency(first.powers))),
         dimension,
       ).toBe(true);
     }

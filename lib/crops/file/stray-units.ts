@@ -1,5 +1,5 @@
 import { readQuantity, Refusal, refuse, text, type Text, type Unit } from "../../units/index.js";
-import { unitTerms } from "../../units/scale.js";
+import { unitTerms } from "../../units/terms.js";
 import { excerpt } from "../../units/text.js";
 import { textOf, type Cell, type Entry } from "./entry.js";
 

@@ -1,4 +1,5 @@
 import { typesetWith } from "../../language/typeset.js";
+import { lowered, raisedRun } from "../../units/terms.js";
 import { phraseText } from "../entries.js";
 import { sayIn, type Block, type Equation, type Note, type Phrase, type Report, type Table } from "../model.js";
 import { escapeXml, svgOf } from "./svg.js";
@@ -9,7 +10,7 @@ function typeset(tex: string): string {
 
 function textHtml(text: string): string {
   return escapeXml(text)
-    .replace(/[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+/g, (raised) => `<sup>${raised.normalize("NFKC")}</sup>`)
+    .replace(raisedRun, (raised) => `<sup>${lowered(raised).replace("-", "−")}</sup>`)
     .replaceAll("\n", "<br>");
 }
 

@@ -1,3 +1,4 @@
+import { lowered } from "../../units/terms.js";
 import { printable, type Equation, type Phrase } from "../model.js";
 import { commands } from "../symbols.js";
 
@@ -57,10 +58,10 @@ export function latexText(text: string): string {
   return printable(text)
     .normalize("NFC")
     .replace(
-      /[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+|[₀-₉]+|[A-Za-z]\p{M}|[A-Za-z0-9]{24}|([-,'])(?=\1)|[^A-Za-z0-9 .]/gu,
+      /[⁻⁰¹²³⁴⁵⁶⁷⁸⁹][⁰¹²³⁴⁵⁶⁷⁸⁹˙]*|[₀-₉]+|[A-Za-z]\p{M}|[A-Za-z0-9]{24}|([-,'])(?=\1)|[^A-Za-z0-9 .]/gu,
       (found, doubled?: string) => {
         if (doubled) return `${found}{}`;
-        if (/^[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]/.test(found)) return `\\textsuperscript{${latexText(found.normalize("NFKC"))}}`;
+        if (/^[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]/.test(found)) return `\\textsuperscript{${latexText(lowered(found).replace("-", "−"))}}`;
         if (/^[₀-₉]/.test(found)) return `\\textsubscript{${found.normalize("NFKC")}}`;
         // A pasted address or code may break rather than run off the page.
         return found.length === 24 ? `${found}\\allowbreak{}` : characterTex(found);

@@ -1,11 +1,14 @@
-import { linkTo, say } from "../../../src/components/html.js";
-import { substituted } from "../../../src/components/live/numbers.js";
-import { live } from "../../../src/components/live/regions.js";
+import { both, linkTo, say } from "../../../src/components/html.js";
+import { live, regionOf } from "../../../src/components/live/regions.js";
 import type { View } from "../../../src/components/view.js";
+import type { Box, Position } from "../../language/symbols.js";
+import { toTex } from "../../language/tex.js";
+import { isLeaf, nodesOf, type Leaf } from "../../language/tree.js";
+import { arithmeticOf, fitOf, operandAt, type Arithmetic } from "../../sheet/arithmetic.js";
 import type { Definition } from "../../sheet/formula.js";
 import { isRef, type Node, type Ref, type Step, type Working } from "../../sheet/nodes.js";
-import { toTex } from "../../sheet/tex.js";
-import { formatUnit } from "../../units/index.js";
+import { warningsIn } from "../../sheet/warnings.js";
+import { formatUnit, fromUnit, unitSystems, type Unit, type UnitSystem } from "../../units/index.js";
 import { fillSlots, slotTex, symbolBox, symbolHtml, typeset } from "./typeset.js";
 
 /** The widest unbreakable piece, in ems, beside a figure and on a phone. */
@@ -25,30 +28,68 @@ function responsive(write: (widest: number) => string, kind = "symbols"): string
 }
 
 function inSymbols(formula: Definition, working: Working): string {
-  const operand = (name: string): ReturnType<typeof symbolBox> => symbolBox(operandOf(formula, working, name));
-  return responsive((widest) => typeset(`{}= ${toTex(formula.expression, { operand, widest }).tex}`));
+  const leaf = (each: Leaf): Box | undefined => operandAt(working, each) && symbolBox(operandAt(working, each) as Ref);
+  return responsive((widest) => typeset(`{}= ${toTex(formula.expression, { leaf, widest }).tex}`));
 }
 
-function inNumbers(view: View, formula: Definition, working: Working): string {
+/** A step's arithmetic in each system of units, worked out here so that a page's script need not. */
+type InEachSystem = readonly Arithmetic[];
+
+/** The part of a region's key that gives a unit for each system. One that is the quantity's own is left blank. */
+function unitsKey({ sheet }: View, ref: Ref, units: readonly Unit[]): string {
+  return units
+    .map((unit, place) => (unit === sheet.unitOf(ref, unitSystems[place] as UnitSystem) ? "" : unit || "1"))
+    .join("|")
+    .replace(/\|+$/, "");
+}
+
+function inNumbers(view: View, formula: Definition, working: Working, arithmetic: InEachSystem): string {
   return responsive((widest) => {
     const slots: string[] = [];
-    const { tex } = toTex(formula.expression, {
-      widest,
-      substituted: true,
-      operand(name, position) {
-        const [ref, fit] = [operandOf(formula, working, name), formula.fit[name]];
-        const lengths = (["thesis", "us"] as const).map(
-          (units) =>
-            substituted({ ...view, units }, ref, position, fit).replace(/<span lang="es">.*?<\/span>|<[^>]+>/g, "")
-              .length,
-        );
-        const slot = live(view, ["operand", ref.id, position, ...(fit === undefined ? [] : [fit])].join(":"), "slot");
-        if (!slots.includes(slot)) slots.push(slot);
-        return { tex: slotTex(slots.indexOf(slot)), width: emsPerCharacter * Math.max(...lengths) };
-      },
-    });
-    return fillSlots(typeset(`{}= ${tex}`, "html"), slots);
+    const leaf = (each: Leaf, position: Position): Box | undefined => {
+      const [ref, entersIn] = [operandAt(working, each), arithmetic.map(({ unitOf }) => unitOf(each))];
+      if (!ref && each.type !== "amount") return undefined;
+      const kind = fitOf(formula, each) === undefined ? "operand" : "bare";
+      const key = ref
+        ? [kind, ref.id, position, unitsKey(view, ref, entersIn)].join(":").replace(/:$/, "")
+        : [
+            "constant",
+            each.type === "amount" ? fromUnit(each.value ?? 1, each.unit) : 0,
+            position,
+            entersIn.join("|"),
+          ].join(":");
+      const lengths = (["thesis", "us"] as const).map(
+        (units) => regionOf(view, key)({ ...view, units }).replace(/<span lang="es">.*?<\/span>|<[^>]+>/g, "").length,
+      );
+      const slot = live(view, key, "slot");
+      if (!slots.includes(slot)) slots.push(slot);
+      return { tex: slotTex(slots.indexOf(slot)), width: emsPerCharacter * Math.max(...lengths) };
+    };
+    return fillSlots(
+      typeset(`{}= ${toTex(formula.expression, { widest, substituted: true, leaf }).tex}`, "html"),
+      slots,
+    );
   }, "numbers");
+}
+
+/** Says which operands enter in another unit than they are shown in. */
+function conversionsHtml(view: View, formula: Definition, working: Working, arithmetic: InEachSystem): string {
+  const keys = nodesOf(formula.expression)
+    .filter(isLeaf)
+    .flatMap((leaf) => {
+      const ref = operandAt(working, leaf);
+      const units =
+        ref &&
+        unitsKey(
+          view,
+          ref,
+          arithmetic.map(({ unitOf }) => unitOf(leaf)),
+        );
+      return units ? `converted:${ref.id}:${units}` : [];
+    });
+  return keys.length > 0
+    ? `<span class="note remark conversions">${[...new Set(keys)].map((key) => live(view, key)).join("")}</span>`
+    : "";
 }
 
 /** A solver's equation, with its operands' symbols. */
@@ -91,13 +132,25 @@ export function equationHtml(view: View, step: Step): string {
     return solverEquation(working, step) + sides(step, [], result) + chosen;
   }
   const isCopy = formula.expression.type === "operand";
-  const pieces = [
-    inSymbols(formula, working),
-    isCopy || formula.operands.length === 0 ? "" : inNumbers(view, formula, working),
-  ];
+  if (isCopy || formula.operands.length === 0) {
+    const isSame = isCopy && (working.operands[0] as Ref).symbol === step.symbol;
+    return sides(step, isSame ? [] : [inSymbols(formula, working)], result) + fitUnits(formula, working, step);
+  }
+  const { sheet } = view;
+  const arithmetic = unitSystems.map((units) =>
+    arithmeticOf(working, (ref) => sheet.unitOf(ref, units), sheet.unitOf(step, units)),
+  );
+  const gives = unitsKey(
+    view,
+    step,
+    arithmetic.map((each) => each.gives),
+  );
+  const onTheWay = gives && live(view, `on-the-way:${step.id}:${gives}`, "on-the-way");
   return (
-    sides(step, isCopy && (working.operands[0] as Ref).symbol === step.symbol ? [] : pieces, result) +
-    fitUnits(formula, working, step)
+    sides(step, [inSymbols(formula, working), inNumbers(view, formula, working, arithmetic), onTheWay], result) +
+    conversionsHtml(view, formula, working, arithmetic) +
+    fitUnits(formula, working, step) +
+    (warningsIn(sheet).get(step) ?? []).map((words) => `<span class="note caution">${both(words)}</span>`).join("")
   );
 }
 

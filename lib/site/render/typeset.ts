@@ -1,6 +1,6 @@
+import type { Box } from "../../language/symbols.js";
 import { typesetWith } from "../../language/typeset.js";
 import type { Ref } from "../../sheet/nodes.js";
-import type { Box } from "../../sheet/tex.js";
 
 const raw = String.raw;
 

@@ -116,11 +116,7 @@ function mountNumber(page: Page, field: HTMLElement, ref: Adjustable): Refresh {
     entry = undefined;
     if (!isRefused()) input.value = fieldText(page.view, ref);
   });
-  input.addEventListener("keydown", ({ key }) => {
-    if (key !== "Escape") return;
-    if (entry?.last === page.view.results.design) show(entry.before);
-    restore();
-  });
+  input.addEventListener("keydown", ({ key }) => key === "Escape" && restore());
   range.addEventListener("input", () => {
     const { valueAt, positionOf } = sliderOf(page.view, ref);
     try {

@@ -171,7 +171,8 @@ export class Store {
     clearTimeout(this.addressTimer);
     this.addressTimer = window.setTimeout(() => {
       this.addressTimer = undefined;
-      if (this.state !== state) this.writeAddress();
+      // An entry with no state is a link that was just followed, and has yet to be read.
+      if (this.state !== state && window.history.state !== null) this.writeAddress();
     }, addressDelay);
   }
 

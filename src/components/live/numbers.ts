@@ -1,5 +1,5 @@
+import { needsBrackets, type Position } from "../../../lib/language/symbols.js";
 import type { Ref } from "../../../lib/sheet/index.js";
-import type { Position } from "../../../lib/sheet/tex.js";
 import { formatNumber, formatQuantity, toUnit, type Unit } from "../../../lib/units/index.js";
 import { joinUnit } from "../../../lib/units/write.js";
 import { eitherHtml, typed } from "../html.js";
@@ -12,20 +12,20 @@ function inUnit(unit: Unit, write: (language?: "es" | "en") => string): string {
   return /day|year/.test(unit) ? eitherHtml((language) => typed(write(language))) : typed(write());
 }
 
-/** An SI value in the unit that the reader sees for `ref`. */
-export function amount({ sheet, units }: View, ref: Ref, value: number | undefined): string {
-  const unit = sheet.unitOf(ref, units);
+export function amountIn(unit: Unit, value: number | undefined): string {
   return value === undefined ? missing : inUnit(unit, (language) => formatQuantity(value, unit, { language }));
 }
 
+/** An SI value in the unit that the reader sees for `ref`. */
+export function amount({ sheet, units }: View, ref: Ref, value: number | undefined): string {
+  return amountIn(sheet.unitOf(ref, units), value);
+}
+
 /** A value as it stands in an equation, in brackets where its sign or unit needs them. A fit takes it bare. */
-export function substituted(view: View, ref: Ref, position: Position, fitUnit?: Unit): string {
-  const value = view.results.find(ref);
+export function substituted(value: number | undefined, unit: Unit, position: Position, isBare = false): string {
   if (value === undefined) return missing;
-  const shown = fitUnit === undefined ? amount(view, ref, value) : typed(formatNumber(toUnit(value, fitUnit)));
-  const needsBrackets =
-    position === "tight" ? !/^[\d.\u202f]+$/.test(shown) : position === "signed" && shown.startsWith("−");
-  return needsBrackets ? `(${shown})` : shown;
+  const shown = isBare ? typed(formatNumber(toUnit(value, unit))) : amountIn(unit, value);
+  return needsBrackets(shown.replace('<span lang="es">', ""), position) ? `(${shown})` : shown;
 }
 
 /** The source's own digits, or their equivalent in the reader's units. */

@@ -1,13 +1,13 @@
+import type { Position } from "../../../lib/language/symbols.js";
 import { bypassed, hasMoved, isStale } from "../../../lib/sheet/graph.js";
 import type { Check, Node, Problem, Ref, Results, Step } from "../../../lib/sheet/index.js";
 import { showIn, word } from "../../../lib/sheet/notes.js";
 import { isChanged } from "../../../lib/sheet/settings.js";
-import type { Position } from "../../../lib/sheet/tex.js";
 import { utilisationText } from "../../../lib/sheet/utilisation.js";
-import { formatUnit, type Unit } from "../../../lib/units/index.js";
+import { formatUnit, unitSystems, type Unit } from "../../../lib/units/index.js";
 import { both, eitherHtml, escape, linkTo, say, typed } from "../html.js";
 import type { View } from "../view.js";
-import { amount, printedAmount, substituted } from "./numbers.js";
+import { amount, amountIn, printedAmount, substituted } from "./numbers.js";
 import { gauge, mark, relation, tally } from "./verdicts.js";
 
 // A region is a part of a page that follows the design. The build and the browser fill it with the
@@ -74,13 +74,35 @@ export function stateOf(view: View, node: Node): string {
 
 type Fill = (view: View) => string;
 
+/** The reader's unit, of some that a key lists by system. A blank is the quantity's own, and "1" is none. */
+function unitAmong(listed = "", { units }: View): Unit | undefined {
+  const unit = listed.split("|")[unitSystems.indexOf(units)];
+  return unit === "1" ? "" : unit || undefined;
+}
+
 function nodeRegion(kind: string, node: Node, first = "", second?: string): Fill {
   const ref = node as Ref;
   switch (kind) {
     case "value":
       return (view) => value(view, node);
     case "operand":
-      return (view) => substituted(view, ref, first as Position, second as Unit | undefined);
+    case "bare":
+      return (view) =>
+        substituted(
+          view.results.find(ref),
+          unitAmong(second, view) ?? view.sheet.unitOf(ref, view.units),
+          first as Position,
+          kind === "bare",
+        );
+    case "on-the-way":
+    case "converted":
+      return (view) => {
+        const [unit, value] = [unitAmong(first, view), view.results.find(ref)];
+        if (unit === undefined || value === undefined) return "";
+        return kind === "converted"
+          ? `${amount(view, ref, value)} = ${amountIn(unit, value)}`
+          : `<span class="equals">=</span>${amountIn(unit, value)}`;
+      };
     case "amount":
       return (view) => amount(view, ref, Number(first));
     case "printed":
@@ -106,6 +128,7 @@ function nodeRegion(kind: string, node: Node, first = "", second?: string): Fill
 export function regionOf({ sheet }: View, key: string): Fill {
   const [kind = "", id = "", first, second] = key.split(":");
   if (kind === "tally") return tally;
+  if (kind === "constant") return (view) => substituted(Number(id), unitAmong(second, view) ?? "", first as Position);
   if (kind !== "mark") return nodeRegion(kind, sheet.node(id), first, second);
   const checks = sheet.checks.filter((check) => check.chapter.id === id);
   return (view) => mark(view, checks);
@@ -114,7 +137,9 @@ export function regionOf({ sheet }: View, key: string): Fill {
 /** The node that a region shows, if its value and the units are all that the region depends on. */
 export function soleSourceOf({ sheet }: View, key: string): Node | undefined {
   const [kind = "", id = ""] = key.split(":");
-  return ["value", "operand", "amount", "printed", "unit"].includes(kind) ? sheet.node(id) : undefined;
+  return ["value", "operand", "bare", "on-the-way", "converted", "amount", "printed", "unit"].includes(kind)
+    ? sheet.node(id)
+    : undefined;
 }
 
 /** A region's element, as the build writes it. */

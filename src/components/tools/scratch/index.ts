@@ -1,4 +1,6 @@
-import { givenFor, readCells, writeCells } from "../../../../lib/scratch/cells.js";
+import { typesetWith } from "../../../../lib/language/typeset.js";
+import { givenFor, readCells, writeCells, type Answer } from "../../../../lib/scratch/cells.js";
+import { runCells } from "../../../../lib/scratch/pad.js";
 import { Refusal, text } from "../../../../lib/units/index.js";
 import { tell } from "../../client/notices.js";
 import { all, one } from "../../client/page.js";
@@ -7,16 +9,11 @@ import { recall, remember } from "../../client/storage.js";
 import { both, say, spoken } from "../../html.js";
 import type { Call } from "../../tools.js";
 import { firstExample, helpHtml, introduction } from "./help.js";
-import { Runner, type Typeset } from "./runner.js";
 import { Suggestions } from "./suggestions.js";
 
 const notKept = say(
   "El navegador no deja guardar las celdas: se perderán al salir de esta página.",
   "The browser will not keep the cells: they will be lost when you leave this page.",
-);
-const noWorker = say(
-  "El navegador no deja hacer los cálculos en segundo plano, y el borrador no funciona sin ello.",
-  "The browser will not run calculations in the background, and the scratch pad cannot work without that.",
 );
 
 /** Set while the browser refuses to store the cells. */
@@ -51,7 +48,8 @@ function cellElement(source: string): HTMLElement {
   return cell;
 }
 
-function answerHtml({ html = "", result, remarks, problem }: Typeset): string {
+function answerHtml({ tex, result, remarks, problem }: Answer): string {
+  const html = tex ? typesetWith(tex, { throwOnError: false }) : "";
   const verdict = result && result.es !== result.en ? ` <strong>${both(result)}</strong>` : "";
   const notes = remarks.map((remark) => `<span class="note remark">${both(remark)}</span>`);
   return html + verdict + notes.join("") + (problem ? `<span class="note problem">${both(problem)}</span>` : "");
@@ -68,14 +66,15 @@ export function start({ page, node }: Call): void {
   const fields = (): HTMLInputElement[] => all<HTMLInputElement>("input", list);
   const typed = (): string[] => fields().map(({ value }) => value);
   const suggestions = new Suggestions(page);
-  const runner = new Runner(showAnswers, () => (trouble.innerHTML = noWorker));
+  /** So that a cell which a slider does not move is not typeset again. */
+  const shown = new WeakMap<HTMLElement, string>();
   const deleted: { source: string; place: number }[] = [];
 
-  function showAnswers(cells: readonly string[], answers: readonly Typeset[]): void {
-    if (writeCells(cells) !== writeCells(typed())) return;
-    list.removeAttribute("aria-busy");
+  function showAnswers(answers: readonly Answer[]): void {
     all(".cell", list).forEach((cell, place) => {
-      const answer = answers[place] as Typeset;
+      const answer = answers[place] as Answer;
+      if (shown.get(cell) === JSON.stringify(answer)) return;
+      shown.set(cell, JSON.stringify(answer));
       const worked = one(".worked", cell);
       worked.innerHTML = answerHtml(answer);
       worked.dataset.result = answer.result?.en ?? "";
@@ -90,8 +89,7 @@ export function start({ page, node }: Call): void {
     if (typed().at(-1) !== "") list.append(cellElement(""));
     const cells = typed();
     fields().forEach((field) => (field.placeholder = cells.length === 1 ? firstExample : ""));
-    list.setAttribute("aria-busy", "true");
-    runner.run({ cells, given: givenFor(cells, sheet, results, units), system: units });
+    showAnswers(runCells({ cells, given: givenFor(cells, sheet, results, units), system: units }));
   }
 
   function changed(): void {
@@ -150,7 +148,6 @@ export function start({ page, node }: Call): void {
     },
     { signal },
   );
-  signal.addEventListener("abort", () => runner.stop());
   load();
   page.watch(run, signal);
   if (node && node.kind !== "model") insert(`{${node.id}}`, fields().length - 1);

@@ -1,7 +1,10 @@
-import type { Expression } from "./expression.js";
+import { fromUnit } from "../units/scale.js";
+import { add, operations, snapped } from "./functions.js";
+import { mistake, type Expression } from "./tree.js";
+import { unrolled } from "./unroll.js";
 
-// Expressions as a flat list of instructions on numbered registers. mathjs's own compiled form looks up
-// every name on every run, and generated code would not run where a host forbids eval.
+// An expression whose dimensions have been checked, as a flat list of instructions on numbered registers. Walking
+// the tree is many times slower, and generated code would not run where a host forbids eval.
 
 export interface Program {
   /** The operands first, in their declared order, for the caller to fill. */
@@ -12,41 +15,9 @@ export interface Program {
   readonly outputs: readonly number[];
 }
 
-// Whole numbers reached through unit conversions come out a few bits off.
-const slack = 1e-9;
-
-/** Sums whose terms cancel give 0, not what rounding leaves. */
-function add(a: number, b: number): number {
-  const sum = a + b;
-  return Math.abs(sum) < 1e-14 * Math.abs(a) ? 0 : sum;
-}
-
-const { sqrt, cbrt, abs, sin, cos, tan, asin, acos, atan, atan2, exp, log, log10, tanh, min, max } = Math;
-
 /** `execute` works out the first eight in line, by their places here. */
-const operations: Readonly<Record<string, (a: number, b: number) => number>> = {
-  "*": (a, b) => a * b,
-  "/": (a, b) => a / b,
-  "+": add,
-  "-": (a, b) => add(a, -b),
-  ">": (a, b) => +(a > b),
-  sqrt,
-  sin,
-  cos,
-  ...{ cbrt, abs, tan, asin, acos, atan, atan2, exp, log, log10, tanh, min, max },
-  ceil: (x) => Math.ceil(x - slack),
-  floor: (x) => Math.floor(x + slack),
-  round: (x) => Math.round(x + slack),
-  negate: (x) => -x,
-  "^": (a, b) => a ** b,
-  "<": (a, b) => +(a < b),
-  "<=": (a, b) => +(a <= b + slack * abs(b)),
-  ">=": (a, b) => +(a >= b - slack * abs(b)),
-  and: (a, b) => a && b,
-  or: (a, b) => a || b,
-};
-export const operationNames: readonly string[] = Object.keys(operations);
-const byPlace = Object.values(operations);
+const operationNames = [...new Set(["*", "/", "+", "-", "if", "sqrt", "sin", "cos", ...operations.keys()])];
+const byPlace = operationNames.map((name) => operations.get(name)?.apply);
 
 export function compile(expressions: readonly Expression[], names: readonly string[]): Program {
   // NaN, so that the array holds unboxed numbers from the start.
@@ -60,19 +31,33 @@ export function compile(expressions: readonly Expression[], names: readonly stri
   function registerOf(expression: Expression): number {
     if (expression.type === "number") return hold(expression.value);
     if (expression.type === "pi") return hold(Math.PI);
-    if (expression.type === "operand") {
-      if (names.includes(expression.name)) return names.indexOf(expression.name);
-      throw new Error(`"${expression.name}" is not among the operands ${names.join(", ")}.`);
+    if (expression.type === "amount") return hold(fromUnit(expression.value ?? 1, expression.unit));
+    if (expression.type !== "call") {
+      const name = expression.type === "operand" ? expression.name : `{${expression.id}}`;
+      if (names.includes(name)) return names.indexOf(name);
+      if (name === "e") return hold(Math.E);
+      return mistake(
+        expression,
+        `«${name}» no está entre los operandos ${names.join(", ")}.`,
+        `"${name}" is not among the operands ${names.join(", ")}.`,
+      );
     }
     const { name, args } = expression;
+    const [a, b] = args;
+    if (name === "negate" && a?.type === "amount") return registerOf({ ...a, value: -(a.value ?? 1) });
+    if (!operationNames.includes(name))
+      mistake(expression, `No hay ninguna función «${name}».`, `There is no function "${name}".`);
     const [first = 0, ...rest] = args.map(registerOf);
+    // The side that is not taken gives 0, even where it has no value.
+    if (name === "if") return emit("+", emit("if", first, rest[0]), emit("if", emit("==", first, hold(0)), rest[1]));
     // A general power costs as much as a dozen products.
-    const power = name === "^" && args[1]?.type === "number" && args[1].value;
+    const power = name === "^" && b?.type === "number" && b.value;
     if (power === 2) return emit("*", first);
     if (power === 3) return emit("*", emit("*", first), first);
-    return rest.length === 0 ? emit(name, first) : rest.reduce((left, right) => emit(name, left, right), first);
+    if (rest.length > 0) return rest.reduce((left, right) => emit(name, left, right), first);
+    return emit(name, first, ["round", "sum", "hypot"].includes(name) ? hold(0) : first);
   }
-  const outputs = expressions.map(registerOf);
+  const outputs = expressions.map((expression) => registerOf(unrolled(expression)));
   // Copies have no spare capacity, which keeps a large sheet within the processor's cache.
   return { registers: registers.slice(), code: code.slice(), outputs };
 }
@@ -89,10 +74,10 @@ export function execute({ registers, code }: Program): void {
       case 1: registers[result] = a / b; break;
       case 2: registers[result] = add(a, b); break;
       case 3: registers[result] = add(a, -b); break;
-      case 4: registers[result] = a > b ? 1 : 0; break;
+      case 4: registers[result] = a ? b : 0; break;
       case 5: registers[result] = Math.sqrt(a); break;
-      case 6: registers[result] = Math.sin(a); break;
-      case 7: registers[result] = Math.cos(a); break;
+      case 6: registers[result] = snapped(Math.sin(a), a); break;
+      case 7: registers[result] = snapped(Math.cos(a), a); break;
       default: registers[result] = (byPlace[operation] as typeof add)(a, b);
     }
   }

@@ -1,26 +1,18 @@
-import type { Expression } from "./expression.js";
-
-/**
- * Where a substituted value stands: `free` needs no brackets, `signed` needs them when negative,
- * and `tight` (the base of a power, a divisor in line) also when it has a unit or a power of ten.
- */
-export type Position = "free" | "signed" | "tight";
-
-/** TeX with an estimate of its width, in ems. */
-export interface Box {
-  readonly tex: string;
-  readonly width: number;
-}
+import { formatNumber, joinUnit } from "../units/write.js";
+import { operations } from "./functions.js";
+import { amountBox, nameBox, type Box, type Position } from "./symbols.js";
+import { isLeaf, binding as operators, type Expression, type Leaf } from "./tree.js";
 
 export interface TexOptions {
-  readonly operand: (name: string, position: Position) => Box;
+  /** How a name, an id or an amount is set. Where this gives nothing, it is set as written. */
+  readonly leaf?: (leaf: Leaf, position: Position) => Box | undefined;
   /** Numbers need a dot between them, and symbols only a space. */
   readonly substituted?: boolean;
   /** The widest piece that may not break. Wider fractions, roots and brackets are written in line. */
   readonly widest?: number;
 }
 
-const binding = { sum: 1, product: 2, power: 3, atom: 4 } as const;
+const binding = { relation: 0, sum: 1, product: 2, power: 3, atom: 4 } as const;
 
 interface Piece extends Box {
   readonly binds: number;
@@ -32,12 +24,22 @@ const operatorNames: Readonly<Record<string, string>> = {
   asin: raw`\arcsin`,
   acos: raw`\arccos`,
   atan: raw`\arctan`,
-  atan2: raw`\operatorname{atan2}`,
   log: raw`\ln`,
   log10: raw`\log_{10}`,
-  round: raw`\operatorname{round}`,
 };
+const builtIn = /^(sin|cos|tan|sinh|cosh|tanh|exp|min|max)$/;
+const relations: Readonly<Record<string, string>> = {
+  ...{ "<": "<", ">": ">", "<=": raw`\le`, ">=": raw`\ge`, "==": "=", "!=": raw`\ne` },
+  ...{ and: raw`\wedge`, or: raw`\vee`, range: ":" },
+};
+
+function asWritten(leaf: Leaf, position: Position): Box {
+  if (leaf.type !== "amount") return nameBox(leaf.type === "operand" ? leaf.name : "x");
+  const written = joinUnit(formatNumber(leaf.value ?? 1, 10, 0), leaf.unit);
+  return amountBox(leaf.value === undefined ? written.slice(1).trim() : written, position);
+}
 const fences: Readonly<Record<string, readonly [string, string]>> = {
+  list: ["[", "]"],
   abs: [raw`\lvert `, raw`\rvert `],
   ceil: [raw`\lceil `, raw`\rceil `],
   floor: [raw`\lfloor `, raw`\rfloor `],
@@ -57,7 +59,7 @@ function numberPiece(value: number): Piece {
 }
 
 function startsWithDigit(expression: Expression): boolean {
-  if (expression.type !== "call") return expression.type === "number";
+  if (expression.type !== "call") return expression.type === "number" || expression.type === "amount";
   return ["*", "/", "^"].includes(expression.name) && startsWithDigit(expression.args[0] as Expression);
 }
 
@@ -67,7 +69,16 @@ function startsWithMinus(expression: Expression): boolean {
 }
 
 /** The TeX of an expression, with only the brackets that it needs. */
-export function toTex(root: Expression, { operand, substituted = false, widest = Infinity }: TexOptions): Box {
+export function toTex(root: Expression, { leaf, substituted = false, widest = Infinity }: TexOptions = {}): Box {
+  // A node may be set several ways before one is chosen, which would otherwise double with each level.
+  const known = new Map<Expression, Record<string, Piece>>();
+
+  function piece(expression: Expression, position: Position, raised: boolean): Piece {
+    const ways = known.get(expression) ?? {};
+    known.set(expression, ways);
+    return (ways[`${expression.type === "call" ? "" : position}${raised}`] ??= pieceAnew(expression, position, raised));
+  }
+
   function fenced(inner: Piece, [open, close]: readonly [string, string] = ["(", ")"]): Piece {
     const width = inner.width + (inner.tall ? 1.5 : 0.8);
     // A line cannot break between \left and \right.
@@ -117,7 +128,7 @@ export function toTex(root: Expression, { operand, substituted = false, widest =
       return { ...ratio, tex: ratio.tex.replace(" ", `^${exponent.tex} `), width: ratio.width + 0.4 };
     }
     const inner = bound(base, binding.atom, "tight", raised);
-    const tex = base.type === "operand" ? `{${inner.tex}}` : inner.tex;
+    const tex = isLeaf(base) ? `{${inner.tex}}` : inner.tex;
     return {
       tex: `${tex}^{${exponent.tex}}`,
       width: inner.width + 0.75 * exponent.width,
@@ -139,22 +150,40 @@ export function toTex(root: Expression, { operand, substituted = false, widest =
     const list = args
       .map((arg) => piece(arg, "free", raised))
       .reduce((left, right) => joined(left, raw`,\allowbreak\ `, right, 0.7, binding.atom));
-    if (fences[name]) return fenced(list, fences[name]);
-    const head = atom(operatorNames[name] ?? `\\${name}`, name.length / 2 + 0.7);
+    if (Object.hasOwn(fences, name)) return fenced(list, fences[name]);
+    const written = builtIn.test(name)
+      ? `\\${name}`
+      : operations.has(name)
+        ? (operatorNames[name] ?? raw`\operatorname{${name}}`)
+        : undefined;
+    const head = atom(written ?? raw`${nameBox(name).tex}\,`, name.length / 2 + 0.7);
     return joined(head, raw` \!`, fenced(list), 0.1, binding.atom);
   }
 
-  function piece(expression: Expression, position: Position, raised: boolean): Piece {
+  function cases([holds, then, otherwise]: readonly Piece[]): Piece {
+    const rows = raw`${then?.tex} & ${holds?.tex} \\ ${otherwise?.tex} & \ldots`;
+    const width = Math.max(then?.width ?? 0, otherwise?.width ?? 0) + (holds?.width ?? 0) + 2;
+    return { tex: raw`\begin{cases} ${rows} \end{cases}`, width, tall: true, binds: binding.sum };
+  }
+
+  function pieceAnew(expression: Expression, position: Position, raised: boolean): Piece {
     if (expression.type === "number") return numberPiece(expression.value);
     if (expression.type === "pi") return atom(raw`\pi `, 0.6);
-    if (expression.type === "operand")
-      return { ...operand(expression.name, position), binds: binding.atom, tall: false };
+    if (isLeaf(expression))
+      return { ...(leaf?.(expression, position) ?? asWritten(expression, position)), binds: binding.atom, tall: false };
     const [a, b] = expression.args as [Expression, Expression];
+    const relation = Object.hasOwn(relations, expression.name) ? relations[expression.name] : undefined;
+    const isLooser = (side: Expression): boolean =>
+      side.type === "call" && (operators[side.name] ?? Infinity) <= (operators[expression.name] ?? 0);
+    if (relation)
+      return expression.args
+        .map((side) => (isLooser(side) ? fenced(piece(side, "free", raised)) : piece(side, "free", raised)))
+        .reduce((left, right) => joined(left, ` ${relation} `, right, 1.3, binding.relation));
     switch (expression.name) {
       case "+":
       case "-":
         return joined(
-          piece(a, "free", raised),
+          bound(a, binding.sum, "free", raised),
           ` ${expression.name} `,
           bound(b, binding.sum + 0.5, "signed", raised),
           1.3,
@@ -175,6 +204,10 @@ export function toTex(root: Expression, { operand, substituted = false, widest =
         );
         return leadsWithMinus ? { ...product, binds: binding.sum } : product;
       }
+      case "if":
+        return cases(expression.args.map((arg) => piece(arg, "free", raised)));
+      case "factorial":
+        return joined(bound(a, binding.atom, "tight", raised), "!", atom("", 0), 0.3, binding.power);
       case "/":
         return quotient(a, b, raised);
       case "^":

@@ -1,6 +1,7 @@
 import js from "@eslint/js";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import { noCycle } from "./test/lint/no-cycle.js";
 
 /** The folders of lib/, in layers. A folder may import only from the layers before its own. */
 const layers = [
@@ -11,17 +12,20 @@ const layers = [
   ["machines", "methods", "cases"],
   ["crops"],
   ["fork"],
-  ["review", "what-if", "scratch", "exercises"],
+  ["review", "what-if", "scratch"],
+  ["diagrams"],
+  ["document"],
+  ["exercises"],
   ["report"],
   ["site"],
   ["cli"],
 ];
-/** These alone run only in Node, and they alone use the pages' code. */
+/** These alone run only in Node. */
 const hosts = ["site", "cli"];
 
 function rulesFor(folder, index) {
   const isHost = hosts.includes(folder);
-  const barred = [...layers.slice(index).flat(), ...(isHost ? [] : ["src"])].filter((other) => other !== folder);
+  const barred = [...layers.slice(index).flat(), "src"].filter((other) => other !== folder);
   const patterns = [
     barred.length > 0 && { regex: `^(\\.\\./)+(${barred.join("|")})/`, message: `It is not below lib/${folder}.` },
     !isHost && { regex: "^node:", message: "This code runs in the browser too." },
@@ -50,7 +54,11 @@ export default typescript.config(
   { languageOptions: { globals: { ...globals.node, ...globals.browser } }, rules: { eqeqeq: "error" } },
   {
     files: ["lib/**/*.ts", "src/**/*.ts"],
-    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+    plugins: { apero: { rules: { "no-cycle": noCycle } } },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "apero/no-cycle": "error",
+    },
   },
   layers.flatMap((folders, index) => folders.map((folder) => rulesFor(folder, index))),
 );

@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { exhibitsFor, pagesFor } from "../../src/components/tools/report/exhibits.js";
+import type { Rasterise } from "../report/drawing.js";
+import { exhibitsFor, pagesFor } from "../report/exhibits.js";
 import { svgOf } from "../report/formats/svg.js";
-import { reportOf, type Rasterise, type Report, type Request, type Subject } from "../report/index.js";
+import { reportOf, type Report, type Request, type Subject } from "../report/index.js";
 import { loadExhibits } from "../site/load.js";
 import { sourcesOf } from "../site/paths.js";
 import { siteVersion } from "../site/version.js";

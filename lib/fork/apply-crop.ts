@@ -1,7 +1,7 @@
 import { kindNames, type Crop, type CropValue } from "../crops/crop.js";
 import { isPropertyId, properties, type PropertyId } from "../crops/properties.js";
 import type { CropLink, ForkRules, Typed } from "../sheet/fork-rules.js";
-import type { Labels } from "../sheet/link.js";
+import type { Labels } from "../sheet/labels.js";
 import type { Ref, Settable } from "../sheet/nodes.js";
 import type { Design, Results } from "../sheet/results.js";
 import { readSetting, settable, withSetting, writeSetting } from "../sheet/settings.js";

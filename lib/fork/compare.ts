@@ -2,7 +2,7 @@ import { findCrop } from "../crops/catalogue.js";
 import { qualityNames, type CropValue } from "../crops/crop.js";
 import type { PropertyId } from "../crops/properties.js";
 import { hasMoved } from "../sheet/graph.js";
-import type { Labels } from "../sheet/link.js";
+import type { Labels } from "../sheet/labels.js";
 import type { Check, Choice, Ref } from "../sheet/nodes.js";
 import type { Results } from "../sheet/results.js";
 import type { Sheet } from "../sheet/sheet.js";

@@ -1,26 +1,19 @@
-import { statesFixedResult } from "../files/fixed-result.js";
-import { blocksOf, pair } from "../files/notebook.js";
+import { unfolded, type Exhibit, type Words } from "../document/tree.js";
 import { isRef, type Chapter, type Choice, type Node, type Ref } from "../sheet/nodes.js";
 import { Refusal } from "../units/index.js";
 import { utilisationOf, wordedFor } from "./amounts.js";
 import { inLines } from "./lines.js";
 import { plain, sayIn, strong, type Block, type Phrase, type Request, type Rows, type Table } from "./model.js";
-import { paragraphsOf, withoutGestures } from "./prose.js";
+import { blocksOf, phraseOf } from "./prose.js";
 import { shownValue, valueTable, worked } from "./steps.js";
 
 export function isValue(node: Node): node is Ref | Choice {
   return isRef(node) || node.kind === "choice";
 }
 
-function nodeNamed({ sheet }: Request, chapter: Chapter | undefined, id: string): Node {
-  return sheet.node(id.includes(".") || !chapter ? id : `${chapter.id}.${id}`);
-}
-
-function wordsOf(request: Request, chapter: Chapter | undefined, source: string): Phrase[] {
-  return paragraphsOf(source, (id) => {
-    const node = nodeNamed(request, chapter, id);
-    return node.kind === "check" ? utilisationOf(request, node) : isValue(node) ? shownValue(request, node) : "";
-  });
+function quoteIn(request: Request): (node: Node) => string {
+  return (node) =>
+    node.kind === "check" ? utilisationOf(request, node) : isValue(node) ? shownValue(request, node) : "";
 }
 
 function tableOf({ head, rows, marked }: Rows, caption: Phrase): Table {
@@ -43,10 +36,9 @@ function tableOf({ head, rows, marked }: Rows, caption: Phrase): Table {
   return { kind: "table", caption, columns, rows: lines };
 }
 
-/** The figure or table of a directive, or the reason why it cannot be drawn. */
-export function exhibitBlock(request: Request, chapter: Chapter | undefined, directive: string): Block {
-  const [, name = "", written = ""] = /^(\S*) *(.*)/.exec(directive) ?? [];
-  const caption = written ? wordsOf(request, chapter, withoutGestures(pair(written)[request.language])).flat() : [];
+/** A figure or a table, or the reason why it cannot be drawn. */
+export function exhibitBlock(request: Request, { name, onPaper }: Exhibit): Block {
+  const caption = phraseOf(onPaper?.[request.language] ?? [], quoteIn(request));
   try {
     const exhibit = request.exhibit(name);
     return "head" in exhibit ? tableOf(exhibit, caption) : { kind: "figure", caption, drawing: exhibit };
@@ -66,14 +58,14 @@ export function chapterBlocks(request: Request, chapter: Chapter): Block[] {
   const say = sayIn(request);
   const left = new Set(chapter.nodes);
   const blocks: Block[] = [];
-  const phrase = (source: string): Phrase => wordsOf(request, chapter, source).flat();
+  const quote = quoteIn(request);
+  const heading = (title: Words, minor?: true): void =>
+    void blocks.push({ kind: "heading", minor, words: phraseOf(title[language], quote) });
 
-  const page = blocksOf(request.pages.get(chapter.id) ?? "");
-  const named = (rest: string): Node[] => (rest.match(/\S+/g) ?? []).map((id) => nodeNamed(request, chapter, id));
+  const page = request.pages.get(chapter.id);
+  const parts = unfolded(page?.parts ?? []);
   // A result that may be overridden is both a field and a step. Its notes go with the step.
-  const asSteps = new Set(
-    page.flatMap((each) => (each.kind === "directive" && each.name === "steps" ? named(each.rest) : [])),
-  );
+  const asSteps = new Set<Node>(parts.flatMap((part) => (part.kind === "steps" ? part.nodes : [])));
   let lastList: Block | undefined;
 
   function list(title: string, nodes: readonly Node[]): void {
@@ -101,28 +93,20 @@ export function chapterBlocks(request: Request, chapter: Chapter): Block[] {
     if (block.equations.length + block.notes.length > 0) blocks.push(block);
   }
 
-  function follow(name: string, rest: string): void {
-    if (name === "inputs") list(say("Dato", "Input"), named(rest));
-    if (name === "values") list(say("Magnitud", "Quantity"), named(rest));
-    if (name === "steps" || name === "checks") named(rest).forEach(work);
-    if (name === "figure" || name === "table") blocks.push(exhibitBlock(request, chapter, rest));
-    if (name === "fold") blocks.push({ kind: "heading", minor: true, words: phrase(pair(rest)[language]) });
-  }
-
-  for (const block of page) {
-    if (block.kind === "directive") follow(block.name, block.rest);
-    if (block.kind === "heading" && block.level > 1)
-      blocks.push({ kind: "heading", words: phrase(block.title[language]) });
+  if (page && !brief) heading(page.title, true);
+  for (const part of parts) {
+    if (part.kind === "inputs") list(say("Dato", "Input"), part.nodes);
+    if (part.kind === "values") list(say("Magnitud", "Quantity"), part.nodes);
+    if (part.kind === "steps" || part.kind === "checks") part.nodes.forEach(work);
+    if (part.kind === "figure" || part.kind === "table") blocks.push(exhibitBlock(request, part));
+    if (part.kind === "fold") heading(part.title, true);
+    if (part.kind === "heading") heading(part.title);
     if (brief) continue;
-    if (block.kind === "heading" && block.level === 1)
-      blocks.push({ kind: "heading", minor: true, words: phrase(block.title[language]) });
-    if (block.kind === "maths") blocks.push({ kind: "equation", equation: inLines(block.tex) });
-    if (block.kind !== "prose") continue;
-    const isOfOriginal = request.results.design.size > 0 && statesFixedResult(block.words);
+    if (part.kind === "maths") blocks.push({ kind: "equation", equation: inLines(part.tex) });
+    if (part.kind !== "prose") continue;
+    const isOfOriginal = part.isFixed && request.results.design.size > 0;
     const lead = isOfOriginal ? [{ text: say("[Diseño original] ", "[Original design] "), italic: true }] : [];
-    wordsOf(request, chapter, block.words[language]).forEach((words, place) =>
-      blocks.push({ kind: "paragraph", words: place === 0 ? [...lead, ...words] : words }),
-    );
+    blocks.push(...blocksOf(part.words[language], quote, lead));
   }
 
   list(

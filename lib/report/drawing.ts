@@ -156,3 +156,6 @@ function itemsOf(shape: Shape, inherited: string): Item[] {
 export function drawingOf(shapes: readonly Shape[], width: number, height: number): Drawing {
   return { width, height, items: shapes.flatMap((shape) => itemsOf(shape, palette.ink)) };
 }
+
+/** Turns a drawing into a PNG, with so many pixels to each of its units. */
+export type Rasterise = (drawing: Drawing, scale: number) => Promise<Uint8Array>;

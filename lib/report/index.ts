@@ -1,12 +1,9 @@
-import type { Drawing } from "./drawing.js";
+import type { Rasterise } from "./drawing.js";
 import type { Report } from "./model.js";
 
 export { drawingOf, type Drawing } from "./drawing.js";
 export { papers, type Paper, type Report, type Request, type Subject } from "./model.js";
 export { reportOf } from "./report.js";
-
-/** Turns a drawing into a PNG, with so many pixels to each of its units. */
-export type Rasterise = (drawing: Drawing, scale: number) => Promise<Uint8Array>;
 
 interface Format {
   readonly type: string;

@@ -1,5 +1,6 @@
+import type { Document } from "../document/tree.js";
 import type { Mark } from "../review/marks.js";
-import type { Labels } from "../sheet/link.js";
+import type { Labels } from "../sheet/labels.js";
 import type { Chapter } from "../sheet/nodes.js";
 import type { Erratum } from "../sheet/printed.js";
 import type { Results } from "../sheet/results.js";
@@ -31,8 +32,8 @@ export interface Rows {
 }
 
 export interface Request extends Subject {
-  /** The Markdown of the pages by chapter id, and of a machine's overview as "index". */
-  readonly pages: ReadonlyMap<string, string>;
+  /** The pages by chapter id, and a machine's overview as "index". */
+  readonly pages: ReadonlyMap<string, Document>;
   /** The diagram or table that a page names. It refuses where a value that it needs is missing. */
   readonly exhibit: (name: string) => Drawing | Rows;
   readonly version: string;

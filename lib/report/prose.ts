@@ -1,42 +1,62 @@
-import MarkdownIt from "markdown-it";
-import type { Phrase, Run } from "./model.js";
+import type { Prose } from "../document/tree.js";
+import type { Node } from "../sheet/nodes.js";
+import { phraseText } from "./entries.js";
+import type { Block, Phrase, Run } from "./model.js";
 
-const markdown = new MarkdownIt();
-// A link keeps only its words, so any address will do.
-markdown.validateLink = () => true;
+/** Gives the words for a live value. */
+type Quote = (node: Node) => string;
 
-/** A page's Markdown as paragraphs. `quote` gives the words for a `{{live-value}}`. */
-export function paragraphsOf(source: string, quote: (id: string) => string = (id) => id): Phrase[] {
-  // Mathematics and values wait outside while Markdown runs, which would read their signs as emphasis.
-  const held: Run[] = [];
-  const prepared = source.replace(/`[^`]+`|\$([^$]+)\$|\{\{([\w.-]+)\}\}/g, (whole, tex?: string, id?: string) =>
-    (tex ?? id) ? `\uE000${held.push(tex ? { tex } : { text: quote(id ?? "") }) - 1}\uE000` : whole,
-  );
-  const paragraphs: Phrase[] = [];
-  let bullet = "";
-  for (const { type, info, children } of markdown.parse(prepared, {})) {
-    if (type === "list_item_open") bullet = info ? `${info}. ` : "• ";
-    if (type !== "inline") continue;
-    const runs: Run[] = bullet ? [{ text: bullet }] : [];
-    const style = { bold: false, italic: false };
-    for (const { tag, nesting, type: kind, content } of children ?? []) {
-      if (tag === "strong") style.bold = nesting > 0;
-      if (tag === "em") style.italic = nesting > 0;
-      (kind.endsWith("break") ? " " : content).split("\uE000").forEach((piece, place) => {
-        const run = place % 2 === 1 ? (held[Number(piece)] as Run) : { text: piece };
-        if (piece !== "") runs.push("tex" in run ? run : { ...run, ...style });
-      });
-    }
-    paragraphs.push(runs);
-    bullet = "";
-  }
-  return paragraphs;
+const childrenOf = (piece: Prose): readonly Prose[] => ("children" in piece ? piece.children : []);
+const tagOf = (piece: Prose): string => (piece.kind === "element" ? piece.tag : "");
+
+/** A link keeps only its words, and the author's HTML only its text. */
+export function phraseOf(prose: readonly Prose[], quote: Quote, style = { bold: false, italic: false }): Phrase {
+  return prose.flatMap((piece): Phrase | Run => {
+    if (piece.kind === "maths") return { tex: piece.tex };
+    if (piece.kind === "value") return { text: quote(piece.node), ...style };
+    if (piece.kind === "text") return { text: piece.text.replaceAll("\n", " "), ...style };
+    if ("source" in piece) return { text: piece.source.replace(/<[^>]*>/g, "").replace(/\s+/g, " "), ...style };
+    const tag = tagOf(piece);
+    if (tag === "br") return { text: " " };
+    return phraseOf(piece.children, quote, {
+      bold: style.bold || tag === "strong",
+      italic: style.italic || tag === "em",
+    });
+  });
 }
 
-const gesture =
-  /(^|[.;:,]) ?(?:arr[aá]str(?:e|el[ao]s?)|toque|pulse|tire del|drag|tap|pull the)\b(?:[^.]|\.(?=\d))*\./gi;
+function tableOf(table: Prose, quote: Quote): Block {
+  const rows = childrenOf(table).flatMap(childrenOf);
+  const [head = [], ...body] = rows.map((row) => childrenOf(row).map((cell) => phraseOf(childrenOf(cell), quote)));
+  const columns = head.map((cell) => ({ title: phraseText(cell), share: 1 / head.length }));
+  return { kind: "table", columns, rows: body.map((cells) => ({ cells })) };
+}
 
-/** A caption without its invitations to drag or tap, which paper cannot honour. */
-export function withoutGestures(caption: string): string {
-  return caption.replace(gesture, (whole, before: string) => (before === "," ? whole : before && ".")).trim();
+const holdsParagraphs = /^(p|ul|ol|blockquote|table|pre|hr|h\d)$/;
+
+/** Paragraphs and tables. `lead` goes before the first paragraph's words. */
+export function blocksOf(prose: readonly Prose[], quote: Quote, lead: Phrase = []): Block[] {
+  const blocks: Block[] = [];
+  let words: Run[] = [];
+  const before = (): Phrase => (blocks.length === 0 ? lead : []);
+  function endParagraph(): void {
+    if (words.length > 0) blocks.push({ kind: "paragraph", words: [...before(), ...words] });
+    words = [];
+  }
+  for (const piece of prose) {
+    if (piece.kind !== "element" || !holdsParagraphs.test(piece.tag)) {
+      words.push(...phraseOf([piece], quote));
+      continue;
+    }
+    endParagraph();
+    if (piece.tag === "table") blocks.push(tableOf(piece, quote));
+    else if (piece.tag !== "ul" && piece.tag !== "ol") blocks.push(...blocksOf(piece.children, quote, before()));
+    else
+      piece.children.forEach((item, place) => {
+        const bullet = piece.tag === "ul" ? "• " : `${Number(piece.attributes.start ?? 1) + place}. `;
+        blocks.push(...blocksOf(childrenOf(item), quote, [...before(), { text: bullet }]));
+      });
+  }
+  endParagraph();
+  return blocks;
 }

@@ -1,14 +1,15 @@
 import { properties } from "../crops/properties.js";
-import { blocksOf } from "../files/notebook.js";
+import { parseProse } from "../document/prose.js";
+import { unfolded } from "../document/tree.js";
 import { cropName, provenanceOf } from "../fork/compare.js";
 import { ancestorsOf, isRef, operandsOf, type Chapter, type Check, type Node } from "../sheet/nodes.js";
 import { amountOf, utilisationOf, valueOf, verdictWords } from "./amounts.js";
 import { chapterBlocks, exhibitBlock, isValue } from "./chapter.js";
 import { comparison } from "./equations.js";
-import { plain, printable, sayIn, strong } from "./model.js";
 import type { Block, Note, Phrase, Report, Request, Row, Section, Subject } from "./model.js";
+import { plain, printable, sayIn, strong } from "./model.js";
 import { markFlag, marksIn, markState, nameOf } from "./notes.js";
-import { paragraphsOf } from "./prose.js";
+import { phraseOf } from "./prose.js";
 import { shownValue, valueTable } from "./steps.js";
 
 export function chaptersOf({ sheet, chapter }: Pick<Subject, "sheet" | "chapter">): readonly Chapter[] {
@@ -30,12 +31,11 @@ function paragraph(words: string): Block {
 }
 
 function overviewBlocks(request: Request): Block[] {
-  const directives = blocksOf(request.pages.get("index") ?? "").filter((block) => block.kind === "directive");
-  const figure = directives.find(({ name }) => name === "figure");
-  const ids = directives.flatMap(({ name, rest }) => (name === "headline" ? rest.split(/\s+/) : []));
-  const headline = ids.map((id) => request.sheet.node(id)).filter(isValue);
+  const parts = unfolded(request.pages.get("index")?.parts ?? []);
+  const figure = parts.find((part) => part.kind === "figure");
+  const headline = parts.flatMap((part) => (part.kind === "headline" ? part.nodes : []));
   return [
-    ...(figure ? [exhibitBlock(request, undefined, figure.rest)] : []),
+    ...(figure?.kind === "figure" ? [exhibitBlock(request, figure)] : []),
     ...(headline.length > 0 ? [valueTable(request, sayIn(request)("Cifra clave", "Key figure"), headline)] : []),
   ];
 }
@@ -146,7 +146,7 @@ function sourcesOf(subject: Subject): Phrase[] {
     "This is a fork: its figures are not the thesis's, though the chapters' text was written for it. What is marked [ours] is not in the thesis.",
   );
   const closing = sheet.isMethod ? [] : [plain(sheet.origin ? ofFork : caveat)];
-  return [...paragraphsOf(sheet.citation[language]), ...ofCrop, ...closing];
+  return [phraseOf(parseProse(sheet.citation[language], "phrase"), ({ id }) => id), ...ofCrop, ...closing];
 }
 
 function factsOf(request: Request): Report["facts"] {

@@ -2,11 +2,25 @@ import { evaluate, isList, type Value } from "../language/evaluate.js";
 import { measureIn, pureNumber, type Measure } from "../language/measure.js";
 import { inSource, type Expression } from "../language/tree.js";
 import { describe } from "../units/describe.js";
-import { type Unit } from "../units/dimensions.js";
+import { type Dimension, type Unit } from "../units/dimensions.js";
 import { alike } from "../units/powers.js";
 import { refuse, type Text } from "../units/text.js";
-import type { Definition } from "./formula.js";
-import type { Ref, Working } from "./nodes.js";
+
+/** As much of a formula as its dimensions depend on. */
+export interface Stated {
+  readonly source: string;
+  readonly expression: Expression;
+  readonly result: string;
+  readonly operands: readonly string[];
+  readonly signature: Readonly<Record<string, Dimension>>;
+  readonly fit: Readonly<Partial<Record<string, Unit>>>;
+}
+
+/** A formula, if there is one, with the quantities that it takes. */
+export interface Applied {
+  readonly formula?: Stated;
+  readonly operands: readonly { readonly id: string; readonly unit?: Unit }[];
+}
 
 type UnitOf = (name: string) => Unit;
 
@@ -18,7 +32,7 @@ function refuseUnlike(found: Measure, wanted: Measure, lead: Text): void {
 
 /** The dimension of each node of a formula, once they are known to balance. */
 export function balanced(
-  { source, expression, result, operands, fit }: Definition,
+  { source, expression, result, operands, fit }: Stated,
   measureOf: (name: string) => Measure,
 ): Map<Expression, Value> {
   const taken = (name: string): Measure => (fit[name] === undefined ? measureOf(name) : pureNumber(NaN));
@@ -44,7 +58,7 @@ export function balanced(
 }
 
 /** The same on the units of a step, which name their currencies. */
-export function onOperands({ formula, operands }: Working, unit: Unit): Map<Expression, Value> {
-  const unitOf: UnitOf = (name) => (operands[formula?.operands.indexOf(name) ?? -1] as Ref | undefined)?.unit ?? unit;
+export function onOperands({ formula, operands }: Applied, unit: Unit): Map<Expression, Value> {
+  const unitOf: UnitOf = (name) => operands[formula?.operands.indexOf(name) ?? -1]?.unit ?? unit;
   return formula ? balanced(formula, (name) => measureIn(NaN, unitOf(name))) : new Map<Expression, Value>();
 }

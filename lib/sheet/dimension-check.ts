@@ -3,14 +3,12 @@ import { inSource } from "../language/tree.js";
 import { unitsOf, type Dimension, type Unit } from "../units/dimensions.js";
 import { inAnyCurrency, isCurrency } from "../units/powers.js";
 import { scaleOf } from "../units/scale.js";
-import { balanced, onOperands } from "./balance.js";
-import type { Definition } from "./formula.js";
-import type { Ref, Working } from "./nodes.js";
+import { balanced, onOperands, type Applied, type Stated } from "./balance.js";
 
 // What is checked as a sheet is made. A page's script goes without this file, as the build has run it.
 
 /** Refuses a formula whose dimensions do not balance, in whatever currency. */
-export function checkDimensions(formula: Definition): void {
+export function checkDimensions(formula: Stated): void {
   balanced(formula, (name) => {
     const { powers } = scaleOf(unitsOf(formula.signature[name] as Dimension)[0] ?? "");
     return { size: NaN, powers: inAnyCurrency(powers) };
@@ -18,8 +16,8 @@ export function checkDimensions(formula: Definition): void {
 }
 
 /** Refuses a step that mixes currencies with no rate. */
-export function checkCurrencies(working: Working, unit: Unit): void {
-  const units = [unit, ...(working.operands as Ref[]).map((operand) => operand.unit)];
+export function checkCurrencies(working: Applied, unit: Unit): void {
+  const units = [unit, ...working.operands.map((operand) => operand.unit ?? "")];
   if (working.formula && units.some((each) => Object.keys(scaleOf(each).powers).some(isCurrency)))
     onOperands(working, unit);
 }

@@ -1,5 +1,6 @@
 import { inBoth, Refusal, text, type Text } from "../units/index.js";
 import { excerpt } from "../units/text.js";
+import type { Labels } from "./labels.js";
 import type { Settable } from "./nodes.js";
 import type { Design } from "./results.js";
 import { readSetting, settable, withSetting, writeSetting } from "./settings.js";
@@ -9,18 +10,6 @@ const linkVersion = 1;
 
 /** Names the step that a link points to. */
 export const placeKey = "at";
-
-/** What a reader says of a design, besides its values. */
-export interface Labels {
-  readonly name?: string;
-  /** A crop of the catalogue, by its id. */
-  readonly crop?: string;
-  /** The name of the reader's own crop. */
-  readonly ownCrop?: string;
-  /** The properties that the reader's own crop has, and the parts that resizing must leave alone. */
-  readonly given?: readonly string[];
-  readonly locked?: readonly string[];
-}
 
 const textLabels = ["name", "crop", "ownCrop"] as const;
 const listLabels = ["given", "locked"] as const;

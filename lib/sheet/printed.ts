@@ -1,7 +1,6 @@
 import type { Text, Unit } from "../units/index.js";
 import { same } from "../units/powers.js";
 import { fromUnit, scaleOf, splitWritten } from "../units/scale.js";
-import type { Ref } from "./nodes.js";
 
 export const verdicts = ["agrees", "slip", "method", "misprint", "unclear"] as const;
 export type Verdict = (typeof verdicts)[number];
@@ -35,7 +34,7 @@ export interface Printed extends Omit<PrintedRow, "verdict">, Erratum {
   readonly tolerance: number;
 }
 
-export function readPrinted(ref: Ref, row: PrintedRow, erratum: Erratum = {}): Printed {
+export function readPrinted(ref: { id: string; unit: Unit }, row: PrintedRow, erratum: Erratum = {}): Printed {
   const [number, unit] = splitWritten(row.printed);
   const verdict = verdicts.find((known) => known === row.verdict);
   if (verdict !== row.verdict) throw new Error(`${ref.id}: "${row.verdict}" is not one of ${verdicts.join(", ")}.`);

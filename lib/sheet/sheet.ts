@@ -2,7 +2,7 @@ import { closest } from "fastest-levenshtein";
 import { displayUnit, refuse, text, type Dimension, type Text, type Unit, type UnitSystem } from "../units/index.js";
 import { excerpt } from "../units/text.js";
 import type { ForkRules } from "./fork-rules.js";
-import type { Labels } from "./link.js";
+import type { Labels } from "./labels.js";
 import { isRef, operandsOf, type Chapter, type Check, type Node, type Ref } from "./nodes.js";
 import { readPrinted, type Erratum, type Printed, type PrintedRow } from "./printed.js";
 import { planOf, Results, type Design, type Plan } from "./results.js";

@@ -10,7 +10,7 @@ import { writeOfflineWorker } from "./offline.js";
 import { listFiles } from "./output.js";
 import { parsePage, readConfig, type ParsedPage } from "./pages.js";
 import { bundleRoot, pagePaths, stageRoot } from "./paths.js";
-import { rootFrom } from "./render/context.js";
+import { rootFrom } from "./render/site-page.js";
 import { prepareStage } from "./stage.js";
 import { workspace } from "./workspace.js";
 

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { readdirSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { escape } from "../../src/components/html.js";
+import { escape } from "../document/html/markup.js";
 import { bundle, searchFile, writeSearchIndex } from "./bundle.js";
 import { forkRoots, projectRoot } from "./paths.js";
 import { stageFiles } from "./stage.js";

@@ -1,10 +1,11 @@
 import { build } from "esbuild";
+import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { compileFunction } from "node:vm";
 import type { Sheet } from "../sheet/index.js";
 import { Refusal, text } from "../units/index.js";
 import { libraryImports } from "./imports.js";
-import { diagramFiles, sheetFile, siteRoot } from "./paths.js";
+import { diagramFiles, sheetFile } from "./paths.js";
 import { isWithin, shortPath, workspace } from "./workspace.js";
 
 function checked(id: string, sheet: Sheet | undefined): Sheet {
@@ -17,7 +18,7 @@ const ownExhibits = new WeakMap<Sheet, object>();
 
 /** A fork's own diagrams read the nodes of its model, so the two are run together. */
 async function run(id: string): Promise<Sheet | undefined> {
-  const diagrams = diagramFiles(id).filter((file) => !isWithin(siteRoot, file));
+  const diagrams = diagramFiles(id).filter((file) => isWithin(dirname(sheetFile(id)), file));
   const contents = [
     `export { default } from ${JSON.stringify(sheetFile(id))};`,
     ...diagrams.map((file) => `export * from ${JSON.stringify(file)};`),

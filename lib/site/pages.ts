@@ -2,7 +2,6 @@ import { join } from "node:path";
 import { currentRenderer } from "./bundle.js";
 import { frameworkModule } from "./framework.js";
 import { pageFile, projectRoot, stageRoot } from "./paths.js";
-import { rootFrom } from "./render/context.js";
 import { shortPath } from "./workspace.js";
 
 // Framework parses a page twice with jsdom to find the files that it names, which takes longer than
@@ -12,7 +11,6 @@ export const configFile = join(projectRoot, "observablehq.config.ts");
 
 export interface Config {
   readonly loaders: object;
-  normalizePath(path: string): string;
 }
 
 export function readConfig(): Promise<Config> {
@@ -28,20 +26,8 @@ export interface ParsedPage {
   complete(html: string): string;
 }
 
-const needsFramework = /<(?:img|audio|video|link|script)\b|<a [^>]*\bdownload\b|<code class="language-/;
-
-/** Framework would encode a link's fragment a second time, so it sees our links under this name. */
+/** Framework would encode a design's fragment a second time, so it sees such a link under this name. */
 const finishedLink = "data-finished-href";
-
-function withLinks(body: string, config: Config, root: string): string {
-  return body.replace(
-    /<a (?![^>]*\sdownload\b)(?!download\b)([^>]*?)href="([^"]*)"/g,
-    (_, before: string, href: string) =>
-      /^\w+:/.test(href)
-        ? `<a ${before}${finishedLink}="${href}" target="_blank" rel="noopener noreferrer"`
-        : `<a ${before}${finishedLink}="${href.replace(/^[^?#]+/, (path) => config.normalizePath(path.startsWith("/") ? root + path.slice(1) : path))}"`,
-  );
-}
 
 export async function parsePage(config: Config, path: string): Promise<ParsedPage> {
   const { parseMarkdown } = await frameworkModule<{
@@ -51,18 +37,17 @@ export async function parsePage(config: Config, path: string): Promise<ParsedPag
   // Framework shows a cell's syntax error in a page that it calls built.
   const [, fault] = /observablehq--error">([^<]*)/.exec(page.body) ?? [];
   if (fault !== undefined) throw new Error(`${shortPath(pageFile(path))}: ${fault}`);
-  const isPlain = !needsFramework.test(page.body);
-  const body = withLinks(page.body, config, rootFrom(path));
+  const isPlain = !currentRenderer().needsFramework(path);
   const header = `\n<header id="observablehq-header">\n${currentRenderer().header(path)}\n</header>`;
   return {
-    page: { ...page, body: isPlain ? "" : body },
+    page: { ...page, body: isPlain ? "" : page.body.replace(/ href=(?="[^"]*#v=)/g, ` ${finishedLink}=`) },
     // It also writes no language, and forbids zooming.
     complete: (html) =>
       html
         .replace("<html>", '<html lang="es">')
         .replace(", maximum-scale=1", "")
         .replace(/(<div id="observablehq-center">)(\s*<main [^>]*>\n)/, (_, centre: string, main: string) =>
-          [centre, header, main, isPlain ? body : ""].join(""),
+          [centre, header, main, isPlain ? page.body : ""].join(""),
         )
         .replaceAll(` ${finishedLink}="`, ' href="'),
   };

@@ -88,7 +88,7 @@ export function sheetFile(id: string): string {
 /** The modules that hold a sheet's diagrams and tables: one file, or a folder of them. A fork adds to its machine's. */
 export function diagramFiles(id: string): string[] {
   const fork = forkFolder(id);
-  const base = fork ? join(fork, "diagrams") : join(siteRoot, "diagrams", id);
+  const base = fork ? join(fork, "diagrams") : join(projectRoot, "lib", "diagrams", id);
   const inFolder = namesIn(base).filter((name) => name.endsWith(".ts"));
   const own = [`${base}.ts`, ...inFolder.map((name) => join(base, name))].filter((file) => existsSync(file));
   return fork ? [...diagramFiles(originOf(fork)), ...own] : own;

@@ -1,5 +1,5 @@
 import { definitions, furtherDefinitions, zeroPoints } from "./definitions.js";
-import type { DimensionOf, ListedUnit, Quantity, Unit } from "./dimensions.js";
+import type { DimensionOf, ListedUnit, Quantity, Unit } from "./kinds.js";
 import { splitPrefix } from "./names.js";
 import { noPowers, times, without, type Powers } from "./powers.js";
 import { unitTerms, unitText, type UnitTerm } from "./terms.js";

@@ -1,4 +1,4 @@
-import type { Unit } from "./dimensions.js";
+import type { Unit } from "./kinds.js";
 
 export const languages = ["es", "en"] as const;
 export type Language = (typeof languages)[number];

@@ -1,17 +1,14 @@
+import type { Exhibits } from "../../lib/document/live/catalogue.js";
+import { defaultView } from "../../lib/document/live/view.js";
 import type { Node, Results, Sheet } from "../../lib/sheet/index.js";
 import { carriesDesign, placeIn, placeKey } from "../../lib/sheet/link.js";
 import { mountCropSelects } from "./client/crop-select.js";
 import { mountDesignTools } from "./client/design-tools.js";
-import { mountFields } from "./client/fields.js";
-import { mountExhibits } from "./client/figures.js";
-import type { Page, Refresh } from "./client/page.js";
+import { mountPage } from "./client/mount.js";
+import { siteRoot, type Page } from "./client/page.js";
 import { language, onPreferences, units } from "./client/preferences.js";
-import { mountRegions } from "./client/regions.js";
 import { Store } from "./client/store.js";
 import { mountTools } from "./client/tool-menus.js";
-import { mountTooltip } from "./client/tooltip.js";
-import type { Exhibits } from "./live/catalogue.js";
-import { defaultView } from "./view.js";
 
 /** Opens the folds round the step that the address names. */
 function revealTarget(fragment: string): void {
@@ -32,36 +29,22 @@ export function notebook(sheet: Sheet, exhibits: Exhibits, sources: Page["source
   const root = document.documentElement;
   let wake = (): void => undefined;
   const store = new Store(sheet, update);
-  const page = {
-    view: defaultView(sheet),
+  const page = mountPage(document.body, defaultView(sheet, siteRoot()), {
     exhibits,
     sources,
-    labels: store.labels,
     change: store.set.bind(store),
-    watch(refresh: Refresh, signal?: AbortSignal): void {
-      parts.add(refresh);
-      signal?.addEventListener("abort", () => parts.delete(refresh));
-      refresh(page.view);
-    },
     address: (node?: Node) =>
       new URL(
         `?lang=${language()}&units=${units()}#${store.link}${node ? `&${placeKey}=${node.id}` : ""}`,
         location.href,
       ).href,
-  };
-  const parts: Set<Refresh> = new Set([
-    mountRegions(page.view),
-    ...mountFields(page),
-    ...mountExhibits(page),
-    mountDesignTools(page, store),
-    mountCropSelects(page),
-  ]);
+  });
+  const siteParts = [mountDesignTools(page, store), mountCropSelects(page)];
 
   function update(): void {
-    page.labels = store.labels;
-    page.view = { sheet, results: page.view.results.with(store.design), units: units() };
     root.toggleAttribute("data-changed", store.design.size > 0);
-    for (const refresh of parts) refresh(page.view);
+    page.show(store.design, store.labels);
+    for (const refresh of siteParts) refresh(page.view);
     wake();
   }
 
@@ -73,7 +56,6 @@ export function notebook(sheet: Sheet, exhibits: Exhibits, sources: Page["source
     revealTarget(fragment);
   }
 
-  mountTooltip(page);
   onPreferences(update);
   addEventListener("hashchange", () => followAddress(carriesDesign(location.hash) || history.state !== null));
   addEventListener("pageshow", ({ persisted }) => persisted && store.open());

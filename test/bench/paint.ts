@@ -3,7 +3,7 @@ import { gzipSync } from "node:zlib";
 import { greatest, median, quantile, sum } from "d3";
 import { readDesign } from "../../lib/sheet/index.js";
 import { toUnit } from "../../lib/units/index.js";
-import { pageOf } from "../../src/components/html.js";
+import { pageOf } from "../../lib/document/html/markup.js";
 import { ready } from "../browser/inspect.js";
 import { baselineScript } from "./bundled.js";
 import { equationsOf } from "./equations.js";

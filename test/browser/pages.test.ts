@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { forkIds, pagePaths, projectRoot } from "../../lib/site/paths.js";
-import { pageOf } from "../../src/components/html.js";
+import { pageOf } from "../../lib/document/html/markup.js";
 import { sheets } from "../sheets/all.js";
 import { layoutFaults } from "./inspect.js";
 import { useBrowser } from "./session.js";

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { cropNamed, crops, findCrop } from "../../lib/crops/catalogue.js";
 import { suits, withCrop } from "../../lib/fork/index.js";
-import { draw, svgText } from "../../src/components/live/exhibits.js";
+import { draw, svgText } from "../../lib/document/live/exhibits.js";
 import { exhibitsOf, sheets } from "../sheets/all.js";
 
 test("every name and synonym finds its own crop, whatever the case", () => {

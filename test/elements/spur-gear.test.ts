@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as spur from "../../lib/elements/spur-gear.js";
 import { quantity } from "../../lib/units/index.js";
-import { flank } from "../../src/diagrams/parts/gear.js";
+import { flank } from "../../lib/diagrams/parts/gear.js";
 
 const phi = quantity("20 deg");
 const pair = {

@@ -9,6 +9,7 @@ import { loadSheet } from "../../lib/site/load.js";
 import { pagePaths, sheetIds, sourceAt } from "../../lib/site/paths.js";
 import { machinesOf } from "../../lib/site/render/listings.js";
 import { pageHtml } from "../../lib/site/render/page.js";
+import { readPage } from "../../lib/site/render/source-page.js";
 
 const [faba, maize] = await Promise.all(["faba-bean-thresher", "maize-silage-press"].map(loadSheet));
 const opened = (sheet, id) => sheet.opening.results.get(sheet.node(id));
@@ -52,7 +53,8 @@ test("a chapter is typeset at the fork's values, without the thesis's printed fi
   const [forked, original] = [faba, thresher].map((sheet) => {
     const path = `${sheet.id}/belt`;
     const source = sourceAt(path).replace(/^::(figure|table) .*/gm, "");
-    return pageHtml({ library: [{ sheet, exhibits: {} }], cases: [], markdown, path }, source);
+    const library = [{ sheet, exhibits: {} }];
+    return pageHtml({ library, cases: [] }, readPage(library, path, source), markdown);
   });
   expect(original).toMatch(/name="belt.count-built" value="1"/);
   expect(original).toContain('class="erratum');

@@ -8,7 +8,7 @@ import { latexText } from "../../lib/report/formats/latex-text.js";
 import { stepLatex } from "../../lib/report/formats/latex.js";
 import { svgOf } from "../../lib/report/formats/svg.js";
 import { drawingOf, formats } from "../../lib/report/index.js";
-import { circle, clipped, label } from "../../src/diagrams/kit/index.js";
+import { circle, clipped, label } from "../../lib/diagrams/kit/index.js";
 import { openBook, rowsOf } from "./spreadsheet.js";
 import { blocksIn, press, reportFor, texIn, write } from "./subjects.js";
 

@@ -6,7 +6,7 @@ import { looks, palette } from "../../lib/report/drawing.js";
 import { phraseText } from "../../lib/report/entries.js";
 import { converted, pairBrackets, wordsAsText } from "../../lib/report/formats/docx-maths.js";
 import { inLines, widthOf } from "../../lib/report/lines.js";
-import { withoutGestures } from "../../lib/report/prose.js";
+import { withoutGestures } from "../../lib/document/gestures.js";
 import { sheets } from "../sheets/all.js";
 import { blocksIn, press, reportFor, texIn, write } from "./subjects.js";
 

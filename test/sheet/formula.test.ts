@@ -6,7 +6,7 @@ import { formula, sheet, topic } from "../../lib/sheet/index.js";
 import { toTex } from "../../lib/language/tex.js";
 import { projectRoot } from "../../lib/site/paths.js";
 import { formatQuantity, readQuantity } from "../../lib/units/index.js";
-import { substituted } from "../../src/components/live/numbers.js";
+import { substituted } from "../../lib/document/live/numbers.js";
 import { warningsIn } from "../../lib/sheet/warnings.js";
 
 const signature = { T: "torque", P: "power", omega: "angularSpeed" };

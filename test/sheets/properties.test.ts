@@ -4,7 +4,7 @@ import { readLink, writeLink } from "../../lib/sheet/index.js";
 import { isSettable, operandsOf } from "../../lib/sheet/nodes.js";
 import { word } from "../../lib/sheet/notes.js";
 import { formatQuantity, fromUnit, toUnit } from "../../lib/units/index.js";
-import { draw, svgText, tableHtml } from "../../src/components/live/exhibits.js";
+import { draw, svgText, tableHtml } from "../../lib/document/live/exhibits.js";
 import { exhibitsOf, sheets } from "./all.js";
 
 const seed = 20_231;

@@ -1,5 +1,6 @@
 import { inBoth, Refusal, type Text } from "../../units/text.js";
-import type { Column } from "./names.js";
+
+export type Column = "property" | "value" | "low" | "high" | "unit" | "crop" | "condition" | "source";
 
 /** A number is one that the file stores as such. A Text says why the cell cannot be read, should it be needed. */
 export type Cell = string | number | Text;

@@ -3,11 +3,11 @@ import { cropKinds, type CropKind } from "../../sheet/fork-rules.js";
 import { excerpt, refuse, searchable } from "../../units/text.js";
 import { kindNames } from "../crop.js";
 import { properties, propertyIds, type PropertyId } from "../properties.js";
+import type { Column } from "./entry.js";
 import { unitIn } from "./stray-units.js";
 
 /** What a row of a crop file may state. */
 export type Subject = PropertyId | "name" | "kind" | "basedOn" | "version";
-export type Column = "property" | "value" | "low" | "high" | "unit" | "crop" | "condition" | "source";
 
 const fillers = new Set(["de", "del", "la", "el", "of", "the"]);
 

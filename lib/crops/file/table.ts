@@ -1,6 +1,6 @@
 import { refuse, text, type Text } from "../../units/text.js";
-import { at, textOf, type Cell, type Entry } from "./entry.js";
-import { columnOf, headingOf, subjectOf, type Column } from "./names.js";
+import { at, textOf, type Cell, type Column, type Entry } from "./entry.js";
+import { columnOf, headingOf, subjectOf } from "./names.js";
 import { isUnit, unitIn } from "./stray-units.js";
 
 /** A row that is not empty, with the number that a spreadsheet shows beside it. */

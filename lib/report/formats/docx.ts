@@ -1,7 +1,7 @@
 import * as word from "docx";
+import type { Rasterise } from "../drawing.js";
 import { palette } from "../drawing.js";
 import { phraseText } from "../entries.js";
-import type { Rasterise } from "../index.js";
 import type { Block, Equation, Figure, Note, Phrase, Report, Table, Worked } from "../model.js";
 import { plain, sayIn, strong } from "../model.js";
 import { displayed, maths } from "./docx-maths.js";

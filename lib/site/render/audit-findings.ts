@@ -1,12 +1,13 @@
-import { both, linkTo, say } from "../../../src/components/html.js";
-import { live } from "../../../src/components/live/regions.js";
-import { gauge } from "../../../src/components/live/verdicts.js";
-import type { View } from "../../../src/components/view.js";
+import { viewOf } from "../../document/html/context.js";
+import { verdictNames } from "../../document/html/errata.js";
+import { both, linkTo, say } from "../../document/html/markup.js";
+import { live } from "../../document/live/regions.js";
+import { gauge } from "../../document/live/verdicts.js";
+import type { View } from "../../document/live/view.js";
 import { consequencesOf, findingsOf, type Consequence, type Finding } from "../../review/consequences.js";
 import type { Check, Ref } from "../../sheet/nodes.js";
 import { fixedAmount } from "./audit-table.js";
-import { viewOf, type Context } from "./context.js";
-import { verdictNames } from "./errata.js";
+import type { SitePage } from "./site-page.js";
 
 const mostFindings = 6;
 const mostErrata = 8;
@@ -22,7 +23,7 @@ function fewThenRest(items: readonly string[], few: number, rest: (count: number
 /** A check at the inputs of `view`, whatever the reader has changed. */
 export function fixedCheckHtml(view: View, check: Check): string {
   return (
-    `<div class="check brief" data-state="${view.results.verdict(check)}"><span class="name">${linkTo(view.sheet, check)}</span>` +
+    `<div class="check brief" data-state="${view.results.verdict(check)}"><span class="name">${linkTo(view, check)}</span>` +
     `<span class="gauge">${gauge(view, check)}</span></div>`
   );
 }
@@ -51,7 +52,7 @@ function findingHtml(view: View, finding: Finding): string {
 }
 
 /** The checks that fail as built, by the part that would change. */
-export function findingsHtml(context: Context): string {
+export function findingsHtml(context: SitePage): string {
   const view = viewOf(context);
   const findings = findingsOf(view.sheet);
   const [failed, all] = [findings.length, view.sheet.checks.length];
@@ -74,7 +75,7 @@ function movedHtml(view: View, { moved, asPrinted }: Consequence): string {
     const cells = [asPrinted, view.results].map(
       (each) => `<td class="number">${fixedAmount(view, ref, each.find(ref))}</td>`,
     );
-    return `<tr><td>${linkTo(view.sheet, ref)} <small>${both(ref.chapter.title)}</small></td>${cells.join("")}</tr>`;
+    return `<tr><td>${linkTo(view, ref)} <small>${both(ref.chapter.title)}</small></td>${cells.join("")}</tr>`;
   });
   const title =
     moved.length > mostMoved ? say("Los que más se mueven", "Those that move most") : say("Se mueven", "These move");
@@ -106,7 +107,7 @@ function consequenceHtml(view: View, consequence: Consequence): string {
     `<details class="consequence" id="erratum-${erratum.id}"><summary><span>${both(erratum.label)} <small>${both(erratum.chapter.title)}</small></span>` +
     `<span class="effect">${effectHtml(consequence)}</span></summary>` +
     `<p><strong>${verdictNames[verdict]}.</strong> ${say("Impreso:", "Printed:")} ${live(view, `printed:${erratum.id}`)}; ` +
-    `${say("vivo:", "live:")} ${fixedAmount(view, erratum, view.results.find(erratum))}. ${words} ${linkTo(view.sheet, erratum, say("Ver el paso", "See the step"))}</p>` +
+    `${say("vivo:", "live:")} ${fixedAmount(view, erratum, view.results.find(erratum))}. ${words} ${linkTo(view, erratum, say("Ver el paso", "See the step"))}</p>` +
     (checks.length > 0
       ? `<p>${say("Con el valor impreso quedaría:", "With the printed value it would read:")}</p>${checks.join("")}`
       : "") +
@@ -115,7 +116,7 @@ function consequenceHtml(view: View, consequence: Consequence): string {
 }
 
 /** Each erratum, with the results that it moves and the checks that it flips. */
-export function consequencesHtml(context: Context): string {
+export function consequencesHtml(context: SitePage): string {
   const view = viewOf(context);
   const items = consequencesOf(view.sheet).map((consequence) => consequenceHtml(view, consequence));
   const rest = (count: number): string =>

@@ -1,13 +1,14 @@
-import { both, say } from "../../../src/components/html.js";
-import { defaultView } from "../../../src/components/view.js";
+import { viewOf } from "../../document/html/context.js";
+import { both, say } from "../../document/html/markup.js";
+import { defaultView } from "../../document/live/view.js";
 import { findingsOf } from "../../review/consequences.js";
 import { standingOf, standings } from "../../review/standing.js";
 import { audit, type AuditRow } from "../../sheet/audit.js";
 import type { Sheet } from "../../sheet/sheet.js";
 import { fixedCheckHtml } from "./audit-findings.js";
 import { standingNames } from "./audit-table.js";
-import { viewOf, type Context } from "./context.js";
 import { machinesOf } from "./listings.js";
+import type { SitePage } from "./site-page.js";
 
 const mostFindings = 3;
 
@@ -24,7 +25,7 @@ function tallyHtml(rows: readonly AuditRow[]): string {
   return `<div class="standings"><div aria-hidden="true">${bar.join("")}</div><ul>${key.join("")}</ul></div>`;
 }
 
-export function machineTallyHtml(context: Context): string {
+export function machineTallyHtml(context: SitePage): string {
   return tallyHtml(audit(viewOf(context).sheet));
 }
 
@@ -44,7 +45,7 @@ function machineHtml(sheet: Sheet): string {
   );
 }
 
-export function auditSummaryHtml({ library }: Context): string {
+export function auditSummaryHtml({ library }: SitePage): string {
   const machines = machinesOf(library);
   return `${tallyHtml(machines.flatMap(audit))}<div class="findings">${machines.map(machineHtml).join("")}</div>`;
 }

@@ -1,13 +1,14 @@
-import { both, linkTo, say, swapped } from "../../../src/components/html.js";
-import { missing } from "../../../src/components/live/numbers.js";
-import { live } from "../../../src/components/live/regions.js";
-import type { View } from "../../../src/components/view.js";
+import { viewOf } from "../../document/html/context.js";
+import { both, linkTo, say, swapped } from "../../document/html/markup.js";
+import { missing } from "../../document/live/numbers.js";
+import { live } from "../../document/live/regions.js";
+import type { View } from "../../document/live/view.js";
 import { differenceOf, formatShare, standingOf, standings, type Standing } from "../../review/standing.js";
 import { audit, type AuditRow } from "../../sheet/audit.js";
 import type { Ref } from "../../sheet/nodes.js";
 import type { Verdict } from "../../sheet/printed.js";
 import { text, type Text } from "../../units/index.js";
-import { viewOf, type Context } from "./context.js";
+import type { SitePage } from "./site-page.js";
 
 export const standingNames: Readonly<Record<Standing, Text>> = {
   agrees: text("Coincide", "Agrees"),
@@ -29,10 +30,10 @@ export function fixedAmount(view: View, ref: Ref, value: number | undefined): st
   return value === undefined ? missing : live(view, `amount:${ref.id}:${value}`);
 }
 
-function verdictHtml({ sheet }: View, row: AuditRow): string {
+function verdictHtml(view: View, row: AuditRow): string {
   const standing = standingOf(row);
   if (standing === "own") return `<a href="#erratum-${row.ref.id}">${both(erratumNames[row.status])}</a>`;
-  const causes = row.inherits.map((cause) => linkTo(sheet, cause)).slice(0, 2);
+  const causes = row.inherits.map((cause) => linkTo(view, cause)).slice(0, 2);
   const more = row.inherits.length > causes.length ? ` (+${row.inherits.length - causes.length})` : "";
   return both(standingNames[standing]) + (causes.length > 0 ? `<small>${causes.join("; ")}${more}</small>` : "");
 }
@@ -43,7 +44,7 @@ function rowHtml(view: View, row: AuditRow, place: number): string {
   const number = (html: string, key = ""): string => `<td class="number"${key && ` data-key="${key}"`}>${html}</td>`;
   return (
     `<tr data-id="${ref.id}" data-standing="${standing}" data-verdict="${status === "agrees" && standing === "own" ? "departs" : status}" data-chapter="${ref.chapter.id}">` +
-    `<th scope="row" data-key="${place}">${linkTo(view.sheet, ref)}<small>${both(ref.chapter.title)}</small></th>` +
+    `<th scope="row" data-key="${place}">${linkTo(view, ref)}<small>${both(ref.chapter.title)}</small></th>` +
     number(live(view, `printed:${ref.id}`)) +
     number(fixedAmount(view, ref, replayed)) +
     number(fixedAmount(view, ref, row.live)) +
@@ -76,7 +77,7 @@ function filtersHtml({ sheet }: View, rows: readonly AuditRow[]): string {
 }
 
 /** Every printed number, whole in the HTML. The page's script adds filtering and sorting. */
-export function auditTableHtml(context: Context, _: string, key: string): string {
+export function auditTableHtml(context: SitePage, _: string, key: string): string {
   const view = viewOf(context);
   const rows = audit(view.sheet);
   const sortable = (title: string, style = ""): string =>

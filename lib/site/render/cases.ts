@@ -1,8 +1,8 @@
-import { both, escape, say, typed } from "../../../src/components/html.js";
 import type { Case, Comparison } from "../../cases/case.js";
+import { both, escape, say, typed } from "../../document/html/markup.js";
 import { formatNumber, formatUnit } from "../../units/index.js";
-import type { Context } from "./context.js";
 import { methodGroups } from "./listings.js";
+import type { SitePage } from "./site-page.js";
 
 function percent(share: number): string {
   return `${(100 * share)
@@ -31,7 +31,7 @@ function caseHtml(each: Case): string {
 }
 
 /** Every outside case, solved afresh by the build, under its method. */
-export function casesHtml({ library, cases }: Context): string {
+export function casesHtml({ library, cases }: SitePage): string {
   const methods = methodGroups(library).flatMap(([, sheets]) => sheets);
   const stray = cases.find(({ method }) => !methods.some(({ id }) => id === `methods/${method}`));
   if (stray) throw new Error(`The case ${stray.id} names a method, ${stray.method}, that the handbook does not have.`);

@@ -1,12 +1,15 @@
-import { both, eitherHtml, pageOf, say } from "../../../src/components/html.js";
+import { wordsOf } from "../../document/directives.js";
+import { both, pageOf, say } from "../../document/html/markup.js";
+import { phraseHtml } from "../../document/html/prose.js";
+import type { Document } from "../../document/tree.js";
 import { allExercises } from "../../exercises/all.js";
 import { chaptersFed, chaptersUsed, methodsUsed } from "../../sheet/graph.js";
 import type { Chapter } from "../../sheet/nodes.js";
 import type { Sheet } from "../../sheet/sheet.js";
-import type { Context } from "./context.js";
 import { exerciseHref } from "./exercises.js";
 import { termLinks } from "./glossary.js";
 import { machinesOf, methodGroups } from "./listings.js";
+import type { SitePage } from "./site-page.js";
 
 function link(sheet: Sheet, chapter?: Chapter, html = both((chapter ?? sheet).title)): string {
   return `<a href="../${pageOf(sheet, chapter)}.html">${html}</a>`;
@@ -16,7 +19,7 @@ function row(title: string, links: readonly string[]): string {
   return links.length > 0 ? `<dt>${title}</dt><dd>${links.join(" · ")}</dd>` : "";
 }
 
-function chapterLinks({ library }: Context, sheet: Sheet, chapter: Chapter): string {
+function chapterLinks({ library }: SitePage, sheet: Sheet, chapter: Chapter): string {
   const methods = methodsUsed(chapter).flatMap(
     (name) => library.find((entry) => entry.sheet.id === `methods/${name}`)?.sheet ?? [],
   );
@@ -36,7 +39,7 @@ function chapterLinks({ library }: Context, sheet: Sheet, chapter: Chapter): str
   );
 }
 
-function methodLinks({ library }: Context, method: Sheet): string {
+function methodLinks({ library }: SitePage, method: Sheet): string {
   const uses = (chapter: Chapter): boolean => methodsUsed(chapter).some((name) => `methods/${name}` === method.id);
   return machinesOf(library)
     .map((machine) =>
@@ -48,16 +51,16 @@ function methodLinks({ library }: Context, method: Sheet): string {
     .join("");
 }
 
-function studyLinks({ chapter }: Context, source: string): string {
+function studyLinks({ chapter }: SitePage, tree: Document): string {
   const exercises = allExercises
     .filter(({ asked }) => asked.chapter === chapter)
     .map((exercise) => `<a href="../${exerciseHref(exercise)}">${both(exercise.title)}</a>`);
   const rows =
-    row(say("Ejercicios", "Exercises"), exercises) + row(say("En el glosario", "In the glossary"), termLinks(source));
+    row(say("Ejercicios", "Exercises"), exercises) + row(say("En el glosario", "In the glossary"), termLinks(tree));
   return rows && `<dl class="study">${rows}</dl>`;
 }
 
-function pager({ library, chapter, path }: Context, sheet: Sheet): string {
+function pager({ library, chapter, path }: SitePage, sheet: Sheet): string {
   if (!chapter && path !== pageOf(sheet)) return "";
   const stops: [Sheet, Chapter?][] = sheet.isMethod
     ? methodGroups(library).flatMap(([, methods]) => methods.map((method): [Sheet] => [method]))
@@ -82,14 +85,14 @@ const forkCaveat = say(
 );
 
 /** What closes a page of a machine or a method: its neighbours, its source and the way on. */
-export function colophonHtml(context: Context, sheet: Sheet, source: string): string {
-  const { chapter, markdown } = context;
+export function colophonHtml(context: SitePage, sheet: Sheet, tree: Document): string {
+  const { chapter } = context;
   const links = sheet.isMethod ? methodLinks(context, sheet) : chapter ? chapterLinks(context, sheet, chapter) : "";
   const lead =
     sheet.isMethod && links ? `<p>${say("Capítulos que usan este método:", "Chapters that use this method:")}</p>` : "";
-  const citation = eitherHtml((language) => markdown.inline(sheet.citation[language]));
+  const citation = phraseHtml(context, wordsOf({}, sheet.citation));
   return (
-    `<div class="colophon">${lead}${links && `<dl>${links}</dl>`}${studyLinks(context, source)}${pager(context, sheet)}` +
+    `<div class="colophon">${lead}${links && `<dl>${links}</dl>`}${studyLinks(context, tree)}${pager(context, sheet)}` +
     `<p class="citation">${say("Fuente:", "Source:")} ${citation}</p>${sheet.isMethod ? "" : `<p class="citation">${sheet.origin ? forkCaveat : caveat}</p>`}</div>`
   );
 }

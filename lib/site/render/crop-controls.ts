@@ -1,15 +1,16 @@
-import { both, say, swapped } from "../../../src/components/html.js";
-import { glanceHtml } from "../../../src/components/live/comparison.js";
 import { crops } from "../../crops/catalogue.js";
 import { kindNames } from "../../crops/crop.js";
 import { properties } from "../../crops/properties.js";
+import { viewOf } from "../../document/html/context.js";
+import { fieldHtml } from "../../document/html/fields.js";
+import { both, say, swapped } from "../../document/html/markup.js";
+import { glanceHtml } from "../../document/live/comparison.js";
 import { intakesOf, propertiesTaken, rulesOf } from "../../fork/apply-crop.js";
 import { variantsOf } from "../../fork/entry.js";
 import { settable } from "../../sheet/settings.js";
 import type { Sheet } from "../../sheet/sheet.js";
 import { text } from "../../units/index.js";
-import { viewOf, type Context } from "./context.js";
-import { fieldHtml } from "./fields.js";
+import type { SitePage } from "./site-page.js";
 
 /** The crops that suit a machine. Its value is a crop's id, "" for the thesis's, or "*" for the reader's own. */
 function cropSelectHtml(sheet: Sheet): string {
@@ -37,7 +38,7 @@ export function cropBarHtml(sheet: Sheet): string {
 }
 
 /** A field for each input that a crop sets, with room for where its value comes from. */
-export function cropFieldsHtml(context: Context, _: string, key: string): string {
+export function cropFieldsHtml(context: SitePage, _: string, key: string): string {
   const { sheet } = viewOf(context);
   const blocks = propertiesTaken(sheet).map((property) => {
     const intakes = intakesOf(sheet).filter((intake) => intake.property === property);
@@ -69,7 +70,7 @@ const cropFileHtml = `<div class="crop-file"><p class="actions">
 <button type="button" class="button template" disabled>${say("Descargar la plantilla", "Download the template")}</button></p>
 <p class="file-message" role="status"></p></div>`;
 
-export function cropChoiceHtml(context: Context): string {
+export function cropChoiceHtml(context: SitePage): string {
   const view = viewOf(context);
   return (
     `<div data-mount="fork" data-part="crop"><div class="controls"><label class="control"><span>${say("Cultivo", "Crop")}</span>${cropSelectHtml(view.sheet)}</label>` +

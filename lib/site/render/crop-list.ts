@@ -1,13 +1,13 @@
-import { both, escape, say, spoken } from "../../../src/components/html.js";
 import { crops } from "../../crops/catalogue.js";
 import { kindNames, type Crop } from "../../crops/crop.js";
+import { both, escape, say, spoken } from "../../document/html/markup.js";
 import { rulesOf, withCrop } from "../../fork/apply-crop.js";
 import { provenanceOf } from "../../fork/compare.js";
 import { cropKinds } from "../../sheet/fork-rules.js";
 import { writeLink } from "../../sheet/link.js";
 import type { Sheet } from "../../sheet/sheet.js";
-import { rootFrom, type Context } from "./context.js";
 import { machinesOf } from "./listings.js";
+import { rootFrom, type SitePage } from "./site-page.js";
 
 function forkCell(root: string, sheet: Sheet, crop: Crop): string {
   const { design, labels } = withCrop(sheet, crop);
@@ -21,7 +21,7 @@ function forkCell(root: string, sheet: Sheet, crop: Crop): string {
 }
 
 /** Every crop by kind, with a link that forks each machine that suits it. */
-export function cropListHtml({ library, path }: Context): string {
+export function cropListHtml({ library, path }: SitePage): string {
   const tables = cropKinds.map((kind) => {
     const machines = machinesOf(library).filter((sheet) => sheet.fork?.kinds.includes(kind));
     const rowHtml = (crop: Crop): string =>

@@ -1,13 +1,13 @@
 import { scaleLinear, scaleLog, type ScaleContinuousNumeric } from "d3";
-import { both, eitherHtml, escape, say, spoken, typed } from "../../../src/components/html.js";
 import { crops } from "../../crops/catalogue.js";
 import { kindNames, qualityNames, type Crop, type CropValue } from "../../crops/crop.js";
 import { isPropertyId, properties, type PropertyId } from "../../crops/properties.js";
+import { both, eitherHtml, escape, leavesSite, say, spoken, typed } from "../../document/html/markup.js";
 import { propertiesTaken } from "../../fork/apply-crop.js";
 import { cropKinds } from "../../sheet/fork-rules.js";
 import { displayUnit, formatNumber, formatUnit, toUnit, unitSystems, type Unit } from "../../units/index.js";
-import type { Context } from "./context.js";
 import { machinesOf } from "./listings.js";
+import type { SitePage } from "./site-page.js";
 
 type Scale = ScaleContinuousNumeric<number, number>;
 type Point = CropValue & { readonly crop: Crop };
@@ -30,7 +30,7 @@ function sourceHtml(source: string): string {
     .map((part, index) => {
       if (index % 2 === 0) return escape(part);
       const { hostname, pathname } = new URL(part);
-      return `<a href="${escape(part)}" rel="noreferrer">${escape(hostname.replace(/^www\./, "") + (hostname === "github.com" ? pathname : ""))}</a>`;
+      return `<a href="${escape(part)}" ${leavesSite}>${escape(hostname.replace(/^www\./, "") + (hostname === "github.com" ? pathname : ""))}</a>`;
     })
     .join("");
 }
@@ -52,7 +52,7 @@ function ticksHtml(scale: Scale, unit: Unit, isLog: boolean): string {
   return `<svg aria-hidden="true"><line x2="100%"/>${ticks.map(tickHtml).join("")}</svg>`;
 }
 
-function plotHtml({ library }: Context, id: PropertyId): string {
+function plotHtml({ library }: SitePage, id: PropertyId): string {
   const { name, unit, howToMeasure } = properties[id];
   const middle = ({ low, high }: CropValue): number => (low + high) / 2;
   const points = crops
@@ -89,7 +89,7 @@ function plotHtml({ library }: Context, id: PropertyId): string {
 }
 
 /** One plot of the whole catalogue for each property named. */
-export function cropPlotsHtml(context: Context, rest: string): string {
+export function cropPlotsHtml(context: SitePage, rest: string): string {
   const plots = rest.split(/\s+/).map((id) => {
     if (!isPropertyId(id)) throw new Error(`There is no crop property "${id}".`);
     return plotHtml(context, id);

@@ -1,14 +1,14 @@
-import type { SearchEntry } from "../../../src/components/client/search.js";
-import { scoreHtml } from "../../../src/components/exercises/score.js";
-import { both, eitherHtml, pageOf, say } from "../../../src/components/html.js";
+import { both, eitherHtml, pageOf, say } from "../../document/html/markup.js";
+import { typeset } from "../../document/html/typeset.js";
+import type { SearchEntry } from "../../document/search-entry.js";
 import { exerciseSets } from "../../exercises/all.js";
 import { setOf, type Exercise } from "../../exercises/exercise.js";
 import { questionHtml, sourceHtml } from "../../exercises/markup.js";
 import { mostProblems, pose } from "../../exercises/problem.js";
+import { scoreHtml } from "../../exercises/score.js";
 import { instructionOf } from "../../exercises/wording.js";
 import { inBoth, type Text } from "../../units/index.js";
-import { ownerOf, type Context } from "./context.js";
-import { typeset } from "./typeset.js";
+import { ownerOf, type SitePage } from "./site-page.js";
 
 /** What a reader with no scripts sees. */
 const printedSeed = 1;
@@ -55,7 +55,7 @@ function handoutHtml(count: number): string {
 }
 
 /** The exercises of the machine, or the handbook, in whose folder the page is. */
-export function exercisesHtml({ library, path }: Context): string {
+export function exercisesHtml({ library, path }: SitePage): string {
   const [set = ""] = path.split("/");
   const exercises = exerciseSets.get(set) ?? [];
   if (exercises.length === 0)

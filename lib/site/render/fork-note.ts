@@ -1,10 +1,10 @@
-import { both, say } from "../../../src/components/html.js";
+import { both, say } from "../../document/html/markup.js";
 import type { Sheet } from "../../sheet/sheet.js";
 import { isInherited } from "../paths.js";
-import type { Context } from "./context.js";
+import type { SitePage } from "./site-page.js";
 
 /** Tells the reader of a fork whose numbers these are, and where the thesis's are. */
-export function forkNoteHtml({ path }: Context, { id, origin }: Sheet): string {
+export function forkNoteHtml({ path }: SitePage, { id, origin }: Sheet): string {
   if (!origin) return "";
   const link = (page: string, name: string): string => `<a href="../${origin.id}${page}.html">${name}</a>`;
   const words = isInherited(path)

@@ -1,8 +1,9 @@
-import { both, escape, say } from "../../../src/components/html.js";
-import { comparisonHtml } from "../../../src/components/live/comparison.js";
+import { viewOf } from "../../document/html/context.js";
+import { both, escape, say } from "../../document/html/markup.js";
+import { comparisonHtml } from "../../document/live/comparison.js";
 import { partsOf } from "../../fork/parts.js";
 import type { Sheet } from "../../sheet/sheet.js";
-import { viewOf, type Context } from "./context.js";
+import type { SitePage } from "./site-page.js";
 
 function locksHtml(sheet: Sheet): string {
   const nodes = partsOf(sheet).map(({ node }) => node);
@@ -15,11 +16,11 @@ function locksHtml(sheet: Sheet): string {
   return `<details class="fold"><summary>${say("Bloquear piezas", "Lock parts")} <span class="lock-count"></span></summary><div class="locks">${groups.join("")}</div></details>`;
 }
 
-export function forkComparisonHtml(context: Context): string {
+export function forkComparisonHtml(context: SitePage): string {
   return `<div data-mount="fork" data-part="comparison">${comparisonHtml(viewOf(context))}</div>`;
 }
 
-export function forkResizingHtml(context: Context): string {
+export function forkResizingHtml(context: SitePage): string {
   const button = `<button type="button" class="button primary" id="resize" disabled>${say("Redimensionar", "Resize")}</button>`;
   return (
     `<div data-mount="fork" data-part="resizing"><p class="actions">${button}<span class="outcome" role="status"></span></p>` +

@@ -1,13 +1,14 @@
-import { both, escape, pageOf, say, spoken, swapped, toolButtons } from "../../../src/components/html.js";
-import { live } from "../../../src/components/live/regions.js";
-import { toolEntries } from "../../../src/components/tools.js";
-import { defaultView } from "../../../src/components/view.js";
+import { both, escape, pageOf, say, spoken, swapped } from "../../document/html/markup.js";
+import { toolButtons } from "../../document/html/tool-menu.js";
+import { live } from "../../document/live/regions.js";
+import { defaultView } from "../../document/live/view.js";
+import { parseDocument } from "../../document/parse.js";
+import { titleOf } from "../../document/tree.js";
 import type { Sheet } from "../../sheet/sheet.js";
 import { inBoth, text, type Text } from "../../units/index.js";
-import { machinePages, sectionPages } from "../paths.js";
-import { titleAt } from "./blocks.js";
-import { ownerOf, rootFrom, type Library } from "./context.js";
+import { machinePages, sectionPages, sourceAt } from "../paths.js";
 import { forksOf, machinesOf, methodGroups } from "./listings.js";
+import { ownerOf, rootFrom, type Library } from "./site-page.js";
 
 /** Runs before the first paint, so that a page never flashes in the wrong language or theme. */
 const preferencesScript = `(() => {
@@ -105,7 +106,7 @@ function toolbarHtml(path: string, hasDesign: boolean): string {
 ${iconButton('id="open-menu" popovertarget="sidebar"', "menu", say("Menú", "Menu"))}<a class="brand" href="${root}index.html">Apero</a>
 ${iconButton('id="open-search"', "search", say("Buscar", "Search"))}<span class="spacer"></span>
 <span role="status"><span id="last-good" hidden><span aria-hidden="true">⚠</span> <span class="words">${lastGood}</span></span></span>
-${hasDesign ? `<span class="design-tools">${design.join("")}</span><div id="tool-menu" popover>${toolButtons(toolEntries, "page")}</div>` : ""}
+${hasDesign ? `<span class="design-tools">${design.join("")}</span><div id="tool-menu" popover>${toolButtons("page")}</div>` : ""}
 <label class="units"${hasUnits ? "" : " hidden"}><span>${say("Unidades", "Units")}</span><select id="units" autocomplete="off">${systems.map(([key, name]) => swapped("option", name, ` value="${key}"`)).join("")}</select></label>
 <span class="languages"><button type="button" data-language="es" aria-label="ES: español" aria-pressed="true">ES</button><button type="button" data-language="en" aria-label="EN: English" aria-pressed="false">EN</button></span>
 ${iconButton('id="theme"', "theme", say("Claro u oscuro", "Light or dark"))}
@@ -116,9 +117,12 @@ const offlineHtml =
   `<div id="offline"><button type="button" class="button" disabled>${say("Guardar para usar sin conexión", "Keep offline")}</button>` +
   `<label hidden>${spoken(say("Descarga", "Download"))}<progress></progress></label><span role="status"></span></div>`;
 
+/** A page's # title, whatever else may be wrong with that page. */
+const titleAt = (path: string): Text => titleOf(parseDocument(/^# .*/.exec(sourceAt(path))?.[0] ?? ""));
+
 function sidebarHtml(library: Library, path: string, current: Sheet | undefined): string {
-  const item = (page: string, name: string, mark = ""): string =>
-    `<li><a href="${rootFrom(path)}${page}.html"${page === path ? ' aria-current="page"' : ""}><span>${name}</span>${mark}</a></li>`;
+  const item = (page: string, name: string, mark = "", inside = ""): string =>
+    `<li><a href="${rootFrom(path)}${page}.html"${page === path ? ' aria-current="page"' : ""}><span>${name}</span>${mark}</a>${inside}</li>`;
   const titled = (pages: readonly string[]): string => pages.map((page) => item(page, both(titleAt(page)))).join("");
   const branch = (sheet: Sheet): string => {
     const isOpen = sheet === current;
@@ -129,12 +133,8 @@ function sidebarHtml(library: Library, path: string, current: Sheet | undefined)
             item(pageOf(sheet, chapter), both(chapter.title), live(defaultView(sheet), `mark:${chapter.id}`)),
           )
       : [];
-    return item(pageOf(sheet), both(sheet.title)).replace(
-      /<\/li>$/,
-      isOpen
-        ? `<ol>${chapters.join("")}</ol><ul class="machine-pages">${titled(machinePages(sheet.id))}</ul></li>`
-        : "</li>",
-    );
+    const inside = `<ol>${chapters.join("")}</ol><ul class="machine-pages">${titled(machinePages(sheet.id))}</ul>`;
+    return item(pageOf(sheet), both(sheet.title), "", isOpen ? inside : "");
   };
   const [machines, forks] = [machinesOf(library).map(branch), forksOf(library).map(branch).join("")];
   const forked = forks && `<p>${say("Adaptaciones", "Forks")}</p><ul>${forks}</ul>`;

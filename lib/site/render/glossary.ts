@@ -1,11 +1,11 @@
 import glossary from "../../../data/glossary.json" with { type: "json" };
-import type { SearchEntry } from "../../../src/components/client/search.js";
-import { both, eitherHtml, escape, say } from "../../../src/components/html.js";
+import { both, eitherHtml, escape, say } from "../../document/html/markup.js";
+import type { SearchEntry } from "../../document/search-entry.js";
+import { textOf, type Document } from "../../document/tree.js";
 import { inBoth, languages, text, type Language, type Text } from "../../units/index.js";
 import { searchable } from "../../units/text.js";
-import { blocksOf } from "./blocks.js";
-import type { Context } from "./context.js";
 import { chapterLink } from "./course.js";
+import type { SitePage } from "./site-page.js";
 
 export interface Term {
   readonly id: string;
@@ -29,21 +29,16 @@ function isUsedIn(words: string, name: string): boolean {
 }
 
 /** A term counts only where both languages use it, which tells the key of a shaft from any other. */
-export function termsIn(source: string): Term[] {
-  const texts = blocksOf(source).flatMap((block) =>
-    block.kind === "prose" ? block.words : block.kind === "heading" ? block.title : [],
-  );
-  const words = inBoth((language) =>
-    searchable(texts.map((each) => each[language].replace(/\{\{.*?\}\}|\]\(.*?\)|[[*]/g, "")).join(" ")),
-  );
+export function termsIn(tree: Document): Term[] {
+  const words = inBoth((language) => searchable(textOf(tree, language)));
   return terms.filter((term) =>
     languages.every((language) => namesOf(term, language).some((name) => isUsedIn(words[language], name))),
   );
 }
 
 /** Links to the terms that a page uses. */
-export function termLinks(source: string): string[] {
-  return termsIn(source).map(
+export function termLinks(tree: Document): string[] {
+  return termsIn(tree).map(
     (term) =>
       `<a href="../${glossaryPath}.html#${term.id}">${both(inBoth((language) => namesOf(term, language)[0] ?? ""))}</a>`,
   );
@@ -53,7 +48,7 @@ function otherThan(language: Language): Language {
   return language === "es" ? "en" : "es";
 }
 
-function termHtml(context: Context, { id, names, meaning, page }: Term): string {
+function termHtml(context: SitePage, { id, names, meaning, page }: Term): string {
   // A regional tag, since the style sheet hides whatever is marked with the other language alone.
   const tags = { es: "es-419", en: "en-GB" };
   const name = eitherHtml((language) => {
@@ -63,7 +58,7 @@ function termHtml(context: Context, { id, names, meaning, page }: Term): string 
   return `<div id="${id}"><dt>${name}</dt><dd>${both(meaning)} <span class="see">${say("Véase", "See")} ${chapterLink(context, page)}</span></dd></div>`;
 }
 
-export function glossaryHtml(context: Context): string {
+export function glossaryHtml(context: SitePage): string {
   const contents = glossary.topics.map(({ id, title }) => `<a href="#${id}">${both(title)}</a>`);
   const topics = glossary.topics.map(
     (topic) =>

@@ -1,9 +1,10 @@
-import { both, pageOf, say } from "../../../src/components/html.js";
-import { live } from "../../../src/components/live/regions.js";
+import { viewOf } from "../../document/html/context.js";
+import { both, pageOf, say } from "../../document/html/markup.js";
+import { briefCheckHtml } from "../../document/html/steps.js";
+import { live } from "../../document/live/regions.js";
 import type { Sheet } from "../../sheet/sheet.js";
 import { text, type Text } from "../../units/index.js";
-import { refOf, rootFrom, viewOf, type Context, type Library } from "./context.js";
-import { briefCheckHtml } from "./steps.js";
+import { rootFrom, type Library, type SitePage } from "./site-page.js";
 
 const groupTitles: Readonly<Record<NonNullable<Sheet["group"]>, Text>> = {
   strength: text("Estática y resistencia", "Statics and strength"),
@@ -35,48 +36,37 @@ export function methodGroups(library: Library): [title: Text, methods: Sheet[]][
     .filter(([, methods]) => methods.length > 0);
 }
 
-function cards({ path }: Context, sheets: readonly Sheet[]): string {
+function cards({ path }: SitePage, sheets: readonly Sheet[]): string {
   const card = (sheet: Sheet): string =>
     `<li><a href="${rootFrom(path)}${pageOf(sheet)}.html"><strong>${both(sheet.title)}</strong><span>${both(sheet.summary)}</span></a></li>`;
   return `<ul class="cards">${sheets.map(card).join("")}</ul>`;
 }
 
-export function machinesHtml(context: Context): string {
+export function machinesHtml(context: SitePage): string {
   return cards(context, machinesOf(context.library));
 }
 
-export function forksHtml(context: Context): string {
+export function forksHtml(context: SitePage): string {
   return cards(context, forksOf(context.library));
 }
 
-export function methodsHtml(context: Context): string {
+export function methodsHtml(context: SitePage): string {
   return methodGroups(context.library)
     .map(([title, methods]) => `<h2>${both(title)}</h2>${cards(context, methods)}`)
     .join("");
 }
 
-export function contentsHtml(context: Context): string {
+export function contentsHtml(context: SitePage): string {
   const view = viewOf(context);
   const entries = view.sheet.chapters.map(
     (chapter) =>
-      `<li><a href="${rootFrom(context.path)}${pageOf(view.sheet, chapter)}.html">${both(chapter.title)}</a> ${live(view, `mark:${chapter.id}`)}` +
+      `<li><a href="${context.root}${pageOf(view.sheet, chapter)}.html">${both(chapter.title)}</a> ${live(view, `mark:${chapter.id}`)}` +
       `${chapter.section ? ` <small>§ ${chapter.section}</small>` : ""}</li>`,
   );
   return `<ol class="contents">${entries.join("")}</ol>`;
 }
 
-export function headlineHtml(context: Context, ids: readonly string[]): string {
-  const view = viewOf(context);
-  const figures = ids
-    .map((id) => refOf(context, id))
-    .map((ref) => {
-      const href = `${rootFrom(context.path)}${pageOf(view.sheet, ref.chapter)}.html#${ref.id}`;
-      return `<li><a href="${href}"><strong>${live(view, `value:${ref.id}`)}</strong><span>${both(ref.label)}</span></a></li>`;
-    });
-  return `<ul class="headline">${figures.join("")}</ul>`;
-}
-
-export function allChecksHtml(context: Context): string {
+export function allChecksHtml(context: SitePage): string {
   const view = viewOf(context);
   const groups = view.sheet.chapters.flatMap((chapter) => {
     const checks = view.sheet.checks.filter((check) => check.chapter === chapter);

@@ -1,12 +1,12 @@
+import { both, say } from "../../../lib/document/html/markup.js";
+import { fieldText, sliderOf, type Adjustable } from "../../../lib/document/live/controls.js";
+import { amount } from "../../../lib/document/live/numbers.js";
 import { refuseCrossedRange, withEntry } from "../../../lib/fork/entry.js";
 import type { Choice, Design } from "../../../lib/sheet/index.js";
 import type { Settable } from "../../../lib/sheet/nodes.js";
 import { showIn, word } from "../../../lib/sheet/notes.js";
 import { readSetting, settable, withSetting } from "../../../lib/sheet/settings.js";
 import { formatQuantity, Refusal } from "../../../lib/units/index.js";
-import { both, say } from "../html.js";
-import { fieldText, sliderOf, type Adjustable } from "../live/controls.js";
-import { amount } from "../live/numbers.js";
 import { entrySource } from "./history.js";
 import { all, enableControls, filler, one, type Page, type Refresh } from "./page.js";
 import { language } from "./preferences.js";
@@ -25,7 +25,8 @@ function mountChoice(page: Page, field: HTMLElement, choice: Choice): Refresh {
 
 /** Says in the toolbar that its numbers are not those of what is typed. */
 function flagBadFields(): void {
-  one("#last-good").hidden = document.querySelector('.field [aria-invalid="true"]') === null;
+  const flag = document.getElementById("last-good");
+  if (flag) flag.hidden = document.querySelector('.field [aria-invalid="true"]') === null;
 }
 
 /** A field may set other inputs too, where they take the same property of the crop. */
@@ -148,8 +149,8 @@ export function restoreFields(within: ParentNode = document): void {
     input.dispatchEvent(new Event("apero:restore", { bubbles: true }));
 }
 
-export function mountFields(page: Page): Refresh[] {
-  return all(".field").map((field) => {
+export function mountFields(within: Element, page: Page): Refresh[] {
+  return all(".field", within).map((field) => {
     const node = settable(page.view.sheet.node(field.dataset.follows ?? ""));
     enableControls(field);
     one(".reset", field).addEventListener("click", () => {

@@ -1,7 +1,7 @@
-import type { Diagram } from "../../diagrams/kit/diagram.js";
-import { say } from "../html.js";
-import { exhibitOf } from "../live/catalogue.js";
-import { draw, tableHtml, type Drawing } from "../live/exhibits.js";
+import type { Diagram } from "../../../lib/diagrams/kit/diagram.js";
+import { say } from "../../../lib/document/html/markup.js";
+import { exhibitOf } from "../../../lib/document/live/catalogue.js";
+import { draw, tableHtml, type Drawing } from "../../../lib/document/live/exhibits.js";
 import { mountHandles, nameHandles } from "./handles.js";
 import { mountMotion } from "./motion.js";
 import { all, filler, one, type Page, type Refresh } from "./page.js";
@@ -38,7 +38,7 @@ function mountDiagram(page: Page, figure: HTMLElement, diagram: Diagram): Refres
 
   mountHandles(page, svg);
   if (diagram.period) {
-    mountMotion(figure, diagram.period, (reached) => {
+    mountMotion(figure, diagram.period, page.signal, (reached) => {
       phase = reached;
       redraw();
     });
@@ -49,8 +49,8 @@ function mountDiagram(page: Page, figure: HTMLElement, diagram: Diagram): Refres
   };
 }
 
-export function mountExhibits(page: Page): Refresh[] {
-  return all("[data-exhibit]").map((element) => {
+export function mountExhibits(within: Element, page: Page): Refresh[] {
+  return all("[data-exhibit]", within).map((element) => {
     const exhibit = exhibitOf(page.view.sheet, page.exhibits, element.dataset.exhibit ?? "");
     if (!exhibit) throw new Error(`There is no exhibit ${element.dataset.exhibit}.`);
     if (exhibit.kind === "diagram") return mountDiagram(page, element, exhibit);

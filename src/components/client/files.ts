@@ -1,6 +1,6 @@
+import { both, say } from "../../../lib/document/html/markup.js";
 import { refuseLargeFile } from "../../../lib/files/text.js";
 import { Refusal, type Text } from "../../../lib/units/index.js";
-import { both, say } from "../html.js";
 import { designChanged } from "./notices.js";
 
 /** Hands the reader a file to keep. */

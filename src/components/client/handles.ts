@@ -1,11 +1,11 @@
 import { drag, pointer, select, type D3DragEvent } from "d3";
+import type { Drag, Moves, Point } from "../../../lib/diagrams/kit/shape.js";
+import { sliderOf } from "../../../lib/document/live/controls.js";
+import type { View } from "../../../lib/document/live/view.js";
 import type { Design } from "../../../lib/sheet/index.js";
 import { isSettable } from "../../../lib/sheet/nodes.js";
 import { withSetting } from "../../../lib/sheet/settings.js";
 import { formatQuantity, tidyNumber, toUnit } from "../../../lib/units/index.js";
-import type { Drag, Moves, Point } from "../../diagrams/kit/shape.js";
-import { sliderOf } from "../live/controls.js";
-import type { View } from "../view.js";
 import { all, type Page } from "./page.js";
 import { dragOf, tapOf } from "./patch.js";
 import { language } from "./preferences.js";

@@ -2,7 +2,12 @@ import { timer, type Timer } from "d3";
 import { one } from "./page.js";
 
 /** Runs a figure's mechanism, with a button to pause it and a slider to turn it by hand. */
-export function mountMotion(figure: HTMLElement, period: number, show: (phase: number) => void): void {
+export function mountMotion(
+  figure: HTMLElement,
+  period: number,
+  signal: AbortSignal,
+  show: (phase: number) => void,
+): void {
   const [button, scrubber] = [one<HTMLButtonElement>(".play", figure), one<HTMLInputElement>(".scrubber", figure)];
   let playing = !matchMedia("(prefers-reduced-motion: reduce)").matches;
   let visible = false;
@@ -30,8 +35,13 @@ export function mountMotion(figure: HTMLElement, period: number, show: (phase: n
     run();
     show(scrubber.valueAsNumber);
   });
-  new IntersectionObserver((entries) => {
+  const observer = new IntersectionObserver((entries) => {
     visible = entries.at(-1)?.isIntersecting ?? false;
     run();
-  }).observe(figure);
+  });
+  observer.observe(figure);
+  signal.addEventListener("abort", () => {
+    observer.disconnect();
+    clock?.stop();
+  });
 }

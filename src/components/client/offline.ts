@@ -1,5 +1,5 @@
-import { say, siteRoot } from "../html.js";
-import { one } from "./page.js";
+import { say } from "../../../lib/document/html/markup.js";
+import { one, siteRoot } from "./page.js";
 
 const words = {
   keep: say("Guardar para usar sin conexión", "Keep offline"),

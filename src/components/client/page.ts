@@ -1,7 +1,7 @@
-import type { Erratum } from "../../../lib/sheet/printed.js";
+import type { Exhibits } from "../../../lib/document/live/catalogue.js";
+import type { View } from "../../../lib/document/live/view.js";
 import type { Design, Labels, Node } from "../../../lib/sheet/index.js";
-import type { Exhibits } from "../live/catalogue.js";
-import type { View } from "../view.js";
+import type { Erratum } from "../../../lib/sheet/printed.js";
 
 /** What the parts of a mounted page share. */
 export interface Page {
@@ -15,6 +15,8 @@ export interface Page {
   readonly sources: () => Promise<{ pages: Record<string, string>; errata: Record<string, Erratum> }>;
   /** Calls `refresh` now, and after every change of design, units or language until `signal` aborts. */
   watch(refresh: Refresh, signal?: AbortSignal): void;
+  /** Aborts when the page is unmounted. */
+  readonly signal: AbortSignal;
   /** A link that opens this page with the present design, at a step if one is given. */
   address(node?: Node): string;
 }
@@ -48,4 +50,8 @@ export function filler(element: Element, initial?: string, write = replace): (ht
     if (html !== shown) write(element, html, shown);
     shown = html;
   };
+}
+
+export function siteRoot(): string {
+  return document.getElementById("search")?.dataset.root ?? "./";
 }

@@ -1,5 +1,5 @@
+import { both, say, spoken } from "../../../lib/document/html/markup.js";
 import type { Text } from "../../../lib/units/index.js";
-import { both, say, spoken } from "../html.js";
 import { all, one } from "./page.js";
 
 export interface Panel {

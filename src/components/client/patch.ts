@@ -1,4 +1,4 @@
-import type { Drag, Moves, Shape } from "../../diagrams/kit/shape.js";
+import type { Drag, Moves, Shape } from "../../../lib/diagrams/kit/shape.js";
 
 const drawnAs = new WeakMap<Element, Shape>();
 

@@ -1,13 +1,13 @@
 import { group } from "d3";
-import { isOverridden, regionOf, soleSourceOf, stateOf } from "../live/regions.js";
-import { defaultView, type View } from "../view.js";
+import { isOverridden, regionOf, soleSourceOf, stateOf } from "../../../lib/document/live/regions.js";
+import { defaultView, type View } from "../../../lib/document/live/view.js";
 import { all, filler, type Refresh } from "./page.js";
 import { rewrite } from "./rewrite.js";
 
 /** Keeps every live number and every state in step with the design. */
-export function mountRegions(view: View): Refresh {
-  const asBuilt = defaultView(view.sheet);
-  const regions = [...group(all("[data-live]"), ({ dataset }) => dataset.live ?? "")].map(([key, elements]) => {
+export function mountRegions(within: Element, view: View): Refresh {
+  const asBuilt = defaultView(view.sheet, view.root);
+  const regions = [...group(all("[data-live]", within), ({ dataset }) => dataset.live ?? "")].map(([key, elements]) => {
     const fill = regionOf(view, key);
     const initial = fill(asBuilt);
     return {
@@ -16,7 +16,7 @@ export function mountRegions(view: View): Refresh {
       setters: elements.map((element) => filler(element, initial, rewrite)),
     };
   });
-  const followers = all("[data-follows]").map((element) => ({
+  const followers = all("[data-follows]", within).map((element) => ({
     element,
     node: view.sheet.node(element.dataset.follows ?? ""),
   }));

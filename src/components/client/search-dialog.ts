@@ -1,7 +1,7 @@
-import { say } from "../html.js";
+import { say } from "../../../lib/document/html/markup.js";
+import type { SearchEntry } from "../../../lib/document/search-entry.js";
 import { all, one } from "./page.js";
 import { language } from "./preferences.js";
-import type { SearchEntry } from "./search.js";
 
 /** Opens the search from its button or the slash key. The index is fetched on first use. */
 export function mountSearch(): void {

@@ -1,17 +1,9 @@
 import MiniSearch from "minisearch";
 import synonyms from "../../../data/synonyms.json" with { type: "json" };
-import type { Language, Text } from "../../../lib/units/index.js";
+import { escape, say } from "../../../lib/document/html/markup.js";
+import type { SearchEntry } from "../../../lib/document/search-entry.js";
+import type { Language } from "../../../lib/units/index.js";
 import { searchable } from "../../../lib/units/text.js";
-import { escape, say } from "../html.js";
-
-/** A page, or a quantity on one. */
-export interface SearchEntry {
-  /** From the site's root. */
-  readonly href: string;
-  readonly title: Text;
-  readonly place: Text;
-  readonly body?: Text;
-}
 
 const mostResults = 20;
 const pageBoost = 3;

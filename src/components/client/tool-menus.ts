@@ -1,6 +1,7 @@
+import { say, spoken } from "../../../lib/document/html/markup.js";
+import { toolButtons } from "../../../lib/document/html/tool-menu.js";
 import { text } from "../../../lib/units/index.js";
-import { say, spoken, toolButtons } from "../html.js";
-import { toolEntries, type Call, type Tool } from "../tools.js";
+import { resumes, type Call, type Tool } from "../tools.js";
 import { tell } from "./notices.js";
 import { all, one, type Page } from "./page.js";
 
@@ -26,14 +27,11 @@ function addMenus(): void {
     "toggle",
     ({ target }) => {
       if (!(target instanceof HTMLElement) || !target.matches(".behind") || target.querySelector(".actions")) return;
-      one("summary", target).insertAdjacentHTML(
-        "afterend",
-        `<p class="actions">${toolButtons(toolEntries, "step")}</p>`,
-      );
+      one("summary", target).insertAdjacentHTML("afterend", `<p class="actions">${toolButtons("step")}</p>`);
     },
     true,
   );
-  const buttons = toolButtons(toolEntries, "figure");
+  const buttons = toolButtons("figure");
   const summary = `<summary>${spoken(say("Opciones de la figura", "Figure options"))}</summary>`;
   for (const figure of buttons ? all("main figure[data-exhibit]") : [])
     one("svg", figure).insertAdjacentHTML(
@@ -59,6 +57,6 @@ export function mountTools(page: Page): void {
   });
   for (const element of all("[data-mount]"))
     void startTool(element.dataset.mount ?? "", { page, action: "embedded", element });
-  for (const { tool, resumes } of toolEntries)
-    if (resumes?.(page.view.sheet)) void startTool(tool, { page, action: "resume" });
+  for (const [tool, isInUse] of Object.entries(resumes))
+    if (isInUse(page.view.sheet)) void startTool(tool, { page, action: "resume" });
 }

@@ -1,10 +1,10 @@
+import { both, eitherHtml, say } from "../../../lib/document/html/markup.js";
 import { mark } from "../../../lib/exercises/marking.js";
 import { questionHtml, solutionHtml } from "../../../lib/exercises/markup.js";
 import type { Problem } from "../../../lib/exercises/problem.js";
 import { instructionOf } from "../../../lib/exercises/wording.js";
 import { typesetWith } from "../../../lib/language/typeset.js";
 import { one } from "../client/page.js";
-import { both, eitherHtml, say } from "../html.js";
 
 const verdicts = {
   right: `✓ ${say("Correcto.", "Right.")}`,

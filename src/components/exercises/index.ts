@@ -1,14 +1,14 @@
+import { both } from "../../../lib/document/html/markup.js";
 import type { Exercise } from "../../../lib/exercises/exercise.js";
 import { pose, readSeed } from "../../../lib/exercises/problem.js";
+import { scoreHtml } from "../../../lib/exercises/score.js";
 import { Refusal, text } from "../../../lib/units/index.js";
 import { copy, tell } from "../client/notices.js";
 import { all, one } from "../client/page.js";
 import { language } from "../client/preferences.js";
 import { recall, remember } from "../client/storage.js";
-import { both } from "../html.js";
 import { mountCard } from "./card.js";
 import { mountHandout } from "./handout.js";
-import { scoreHtml } from "./score.js";
 
 // The exercises page mounts no notebook, so it cannot touch the reader's design.
 

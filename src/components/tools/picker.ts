@@ -1,6 +1,6 @@
+import { escape } from "../../../lib/document/html/markup.js";
 import type { Node } from "../../../lib/sheet/index.js";
 import type { Language } from "../../../lib/units/index.js";
-import { escape } from "../html.js";
 
 /** The options of a select that offers some nodes, under their chapters. */
 export function nodeOptions(nodes: readonly Node[], language: Language, chosen?: Node): string {

@@ -1,8 +1,8 @@
+import { exhibitOf } from "../../../lib/document/live/catalogue.js";
+import { draw, tableHtml } from "../../../lib/document/live/exhibits.js";
 import type { Node, Results } from "../../../lib/sheet/index.js";
 import { nearestSources } from "../../../lib/what-if/nearness.js";
 import { all, type Page } from "../client/page.js";
-import { exhibitOf } from "../live/catalogue.js";
-import { draw, tableHtml } from "../live/exhibits.js";
 
 // The lecture view and the embedded view show the page's own elements, moved, so they stay live.
 

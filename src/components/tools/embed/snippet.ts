@@ -1,9 +1,9 @@
+import { escape, say } from "../../../../lib/document/html/markup.js";
 import { text } from "../../../../lib/units/index.js";
 import { copy } from "../../client/notices.js";
 import { filler, one } from "../../client/page.js";
 import { openPanel } from "../../client/panel.js";
 import { language } from "../../client/preferences.js";
-import { escape, say } from "../../html.js";
 import type { Call } from "../../tools.js";
 import { wordsOf } from "../lecture/frame.js";
 import { embeddable, nameOf } from "./parts.js";

@@ -1,6 +1,6 @@
+import { say } from "../../../../lib/document/html/markup.js";
 import { excerpt } from "../../../../lib/units/text.js";
 import { all, one, type Page } from "../../client/page.js";
-import { say } from "../../html.js";
 import { fieldsBehind, Loan, nodesShown } from "../stage.js";
 import { embeddable } from "./parts.js";
 

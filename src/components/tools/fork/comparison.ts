@@ -1,5 +1,5 @@
+import { comparisonHtml } from "../../../../lib/document/live/comparison.js";
 import { all, filler, type Page } from "../../client/page.js";
-import { comparisonHtml } from "../../live/comparison.js";
 
 export function mountComparison(page: Page, element: HTMLElement): void {
   const setComparison = filler(element);

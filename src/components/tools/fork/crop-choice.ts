@@ -1,5 +1,5 @@
+import { glanceHtml } from "../../../../lib/document/live/comparison.js";
 import { filler, one, type Page } from "../../client/page.js";
-import { glanceHtml } from "../../live/comparison.js";
 import { mountCropFile } from "./crop-file.js";
 
 /** The name of the reader's own crop, and the fork at a glance. */

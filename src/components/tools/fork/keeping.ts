@@ -1,3 +1,4 @@
+import { escape, say, spoken } from "../../../../lib/document/html/markup.js";
 import { decodeText } from "../../../../lib/files/text.js";
 import { cropName } from "../../../../lib/fork/compare.js";
 import { readDesignFile, writeDesignFile } from "../../../../lib/fork/design-file.js";
@@ -9,7 +10,6 @@ import { copy, tell, warn } from "../../client/notices.js";
 import { filler, one, type Page } from "../../client/page.js";
 import { language } from "../../client/preferences.js";
 import { recall, remember } from "../../client/storage.js";
-import { escape, say, spoken } from "../../html.js";
 
 const controlsHtml = `
 <div class="controls"><label class="control"><span>${say("Nombre de esta adaptación", "Name of this fork")}</span><input type="text" id="fork-name" maxlength="80" autocomplete="off"></label></div>

@@ -1,25 +1,26 @@
 import { properties } from "../../../../lib/crops/properties.js";
+import { both, escape, linkTo, say } from "../../../../lib/document/html/markup.js";
+import { amount } from "../../../../lib/document/live/numbers.js";
+import type { View } from "../../../../lib/document/live/view.js";
 import { originNames, provenanceOf, stakeOf, supposedError, type Provenance } from "../../../../lib/fork/compare.js";
 import { variantsOf } from "../../../../lib/fork/entry.js";
 import { showIn } from "../../../../lib/sheet/notes.js";
 import { all, filler, one, type Page } from "../../client/page.js";
-import { both, escape, linkTo, say } from "../../html.js";
-import { amount } from "../../live/numbers.js";
-import type { View } from "../../view.js";
 
-function stakeHtml({ sheet, results }: View, { intakes }: Provenance): string {
+function stakeHtml(view: View, { intakes }: Provenance): string {
+  const { sheet, results } = view;
   const { flips, most } = stakeOf(sheet, results, intakes);
   const error = 100 * supposedError;
   const lead = say(`Un error del ${error} %`, `An error of ${error} %`);
   if (flips.length > 0) {
     const more = flips.length > 3 ? ` (+${flips.length - 3})` : "";
-    const names = flips.slice(0, 3).map((check) => linkTo(sheet, check));
+    const names = flips.slice(0, 3).map((check) => linkTo(view, check));
     return `<strong>${say("Importa mucho.", "It matters much.")}</strong> ${lead} ${say("cambiaría el veredicto de:", "would change the verdict of:")} ${names.join("; ")}${more}.`;
   }
   if (!most)
     return `<strong>${say("Importa poco.", "It matters little.")}</strong> ${lead} ${say("no mueve ninguna comprobación.", "moves no check.")}`;
   const share = (100 * most.share).toFixed(0);
-  return `<strong>${say("Importa algo.", "It matters somewhat.")}</strong> ${lead} ${say(`no cambia ningún veredicto, pero mueve un ${share} %:`, `changes no verdict, but moves by ${share} %:`)} ${linkTo(sheet, most.check)}.`;
+  return `<strong>${say("Importa algo.", "It matters somewhat.")}</strong> ${lead} ${say(`no cambia ningún veredicto, pero mueve un ${share} %:`, `changes no verdict, but moves by ${share} %:`)} ${linkTo(view, most.check)}.`;
 }
 
 function provenanceHtml(view: View, provenance: Provenance): string {

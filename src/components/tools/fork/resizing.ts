@@ -1,13 +1,14 @@
+import { both, linkTo, say } from "../../../../lib/document/html/markup.js";
+import type { View } from "../../../../lib/document/live/view.js";
 import { partsOf } from "../../../../lib/fork/parts.js";
 import { resize, sizeOf, type Resized } from "../../../../lib/fork/resize.js";
 import { changeReason, sizeText, unmetReason } from "../../../../lib/fork/wording.js";
 import { writeLink } from "../../../../lib/sheet/index.js";
 import { all, enableControls, filler, one, type Page } from "../../client/page.js";
-import { both, linkTo, say } from "../../html.js";
-import type { View } from "../../view.js";
 
 /** Every part that is no longer the thesis's, with its reason where the last resizing chose it. */
-function changesHtml({ sheet, results, units }: View, last: Resized | undefined): string {
+function changesHtml(view: View, last: Resized | undefined): string {
+  const { sheet, results, units } = view;
   const changed = partsOf(sheet)
     .map(({ node }) => node)
     .filter(({ id }) => results.design.has(id));
@@ -18,17 +19,18 @@ function changesHtml({ sheet, results, units }: View, last: Resized | undefined)
       both(sizeText(sheet, part, size, units)),
     );
     const reason = change ? `<span class="note remark">${both(changeReason(change, results))}</span>` : "";
-    return `<li>${linkTo(sheet, part)} <small>${both(part.chapter.title)}</small><span class="sizes">${from} → <strong>${to}</strong></span>${reason}</li>`;
+    return `<li>${linkTo(view, part)} <small>${both(part.chapter.title)}</small><span class="sizes">${from} → <strong>${to}</strong></span>${reason}</li>`;
   });
   return items.length > 0
     ? `<h3>${say("Piezas cambiadas", "Parts changed")}</h3><ul class="changes">${items.join("")}</ul>`
     : "";
 }
 
-function unmetHtml({ sheet, results, units }: View, last: Resized | undefined): string {
+function unmetHtml(view: View, last: Resized | undefined): string {
+  const { sheet, results, units } = view;
   const items = (last?.unmet ?? []).map(
     (unmet) =>
-      `<li>${linkTo(sheet, unmet.check)} <small>${both(unmet.check.chapter.title)}</small><span class="note problem">${both(unmetReason(sheet, results, unmet, units))}</span></li>`,
+      `<li>${linkTo(view, unmet.check)} <small>${both(unmet.check.chapter.title)}</small><span class="note problem">${both(unmetReason(sheet, results, unmet, units))}</span></li>`,
   );
   return items.length > 0
     ? `<h3>${say("Lo que no se pudo cumplir", "What could not be met")}</h3><ul class="changes">${items.join("")}</ul>`

@@ -1,6 +1,6 @@
+import { escape, say, spoken } from "../../../../lib/document/html/markup.js";
 import type { Language } from "../../../../lib/units/index.js";
 import { one } from "../../client/page.js";
-import { escape, say, spoken } from "../../html.js";
 import type { Slide } from "./slides.js";
 
 function button(act: string, name: string, key: string, attributes = ""): string {

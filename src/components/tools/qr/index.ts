@@ -1,6 +1,6 @@
 import { encode } from "uqr";
+import { escape, say } from "../../../../lib/document/html/markup.js";
 import { filler, one } from "../../client/page.js";
-import { escape, say } from "../../html.js";
 import type { Call } from "../../tools.js";
 
 /** What the largest code holds, with the least error correction. */

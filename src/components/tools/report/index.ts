@@ -1,3 +1,4 @@
+import { exhibitsFor } from "../../../../lib/report/exhibits.js";
 import { stepLatex } from "../../../../lib/report/formats/latex.js";
 import { svgOf } from "../../../../lib/report/formats/svg.js";
 import { worked } from "../../../../lib/report/steps.js";
@@ -6,7 +7,6 @@ import { saveFile } from "../../client/files.js";
 import { copy, tell } from "../../client/notices.js";
 import { one } from "../../client/page.js";
 import type { Call } from "../../tools.js";
-import { exhibitsFor } from "./exhibits.js";
 import { fileStem, subjectOf } from "./subject.js";
 
 /** A mechanism is saved where its slider stands. */

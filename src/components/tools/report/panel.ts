@@ -1,3 +1,4 @@
+import { both, pageOf, say, swapped } from "../../../../lib/document/html/markup.js";
 import { formats, papers, reportOf, type FormatName, type Subject } from "../../../../lib/report/index.js";
 import { text, type Text } from "../../../../lib/units/index.js";
 import { saveFile } from "../../client/files.js";
@@ -5,7 +6,6 @@ import { all, one, type Page } from "../../client/page.js";
 import { openPanel } from "../../client/panel.js";
 import { language } from "../../client/preferences.js";
 import { recall, remember } from "../../client/storage.js";
-import { both, pageOf, say, swapped } from "../../html.js";
 import { rasterise, requestOf } from "./request.js";
 import { fileStem, subjectOf } from "./subject.js";
 

@@ -1,9 +1,9 @@
+import type { Rasterise } from "../../../../lib/report/drawing.js";
+import { exhibitsFor, pagesFor } from "../../../../lib/report/exhibits.js";
 import { svgOf } from "../../../../lib/report/formats/svg.js";
-import type { Rasterise } from "../../../../lib/report/index.js";
 import type { Request, Subject } from "../../../../lib/report/model.js";
 import { one, type Page } from "../../client/page.js";
 import { marksOf } from "../review/kept.js";
-import { exhibitsFor, pagesFor } from "./exhibits.js";
 
 export async function requestOf(page: Page, subject: Subject): Promise<Request> {
   const { pages, errata } = await page.sources();

@@ -1,10 +1,10 @@
+import { escape, say, typed } from "../../../../lib/document/html/markup.js";
+import { amount, missing } from "../../../../lib/document/live/numbers.js";
+import type { View } from "../../../../lib/document/live/view.js";
 import { isOutdated, type Mark } from "../../../../lib/review/marks.js";
 import { isRef } from "../../../../lib/sheet/nodes.js";
 import { utilisationText } from "../../../../lib/sheet/utilisation.js";
 import type { Page } from "../../client/page.js";
-import { escape, say, typed } from "../../html.js";
-import { amount, missing } from "../../live/numbers.js";
-import type { View } from "../../view.js";
 import { marksChanged, marksOf } from "./kept.js";
 
 export const stateNames = { checked: say("Comprobado", "Checked"), queried: say("En duda", "Queried") };

@@ -1,3 +1,4 @@
+import { both, escape, linkTo, say } from "../../../../lib/document/html/markup.js";
 import { decodeText } from "../../../../lib/files/text.js";
 import { markedValue, readReview, writeReview, type Mark } from "../../../../lib/review/marks.js";
 import { handedOut, mergeMarks } from "../../../../lib/review/merge.js";
@@ -8,7 +9,6 @@ import { all, filler, one, type Page } from "../../client/page.js";
 import { openPanel, type Panel } from "../../client/panel.js";
 import { language } from "../../client/preferences.js";
 import { recall, remember } from "../../client/storage.js";
-import { both, escape, linkTo, say } from "../../html.js";
 import type { Call } from "../../tools.js";
 import { nodeOptions } from "../picker.js";
 import { markHtml, mountBadges, stateNames, watchMarks } from "./badges.js";
@@ -77,7 +77,7 @@ function mountList(page: Page, { body, signal }: Panel): void {
   const setList = filler(one(".mark-list", body));
   const item = (mark: Mark): string => {
     const node = sheet.find(mark.id);
-    const name = node ? `${linkTo(sheet, node)} <small>${both(node.chapter.title)}</small>` : escape(mark.id);
+    const name = node ? `${linkTo(page.view, node)} <small>${both(node.chapter.title)}</small>` : escape(mark.id);
     return `<li>${name}${markHtml(page.view, mark)}</li>`;
   };
   const none = `<p>${say("Aún no hay ninguna. Se guardan solo en este navegador.", "None yet. They are kept in this browser alone.")}</p>`;

@@ -1,4 +1,4 @@
-import { escape, say } from "../../html.js";
+import { escape, say } from "../../../../lib/document/html/markup.js";
 
 export const introduction = say(
   "Escriba un cálculo con unidades en cada celda. Teclee { para usar una magnitud de la página. Las celdas se guardan solo en este navegador.",

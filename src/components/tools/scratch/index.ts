@@ -1,3 +1,4 @@
+import { both, say, spoken } from "../../../../lib/document/html/markup.js";
 import { typesetWith } from "../../../../lib/language/typeset.js";
 import { givenFor, readCells, writeCells, type Answer } from "../../../../lib/scratch/cells.js";
 import { runCells } from "../../../../lib/scratch/pad.js";
@@ -6,7 +7,6 @@ import { tell } from "../../client/notices.js";
 import { all, one } from "../../client/page.js";
 import { openPanel } from "../../client/panel.js";
 import { recall, remember } from "../../client/storage.js";
-import { both, say, spoken } from "../../html.js";
 import type { Call } from "../../tools.js";
 import { firstExample, helpHtml, introduction } from "./help.js";
 import { Suggestions } from "./suggestions.js";

@@ -1,8 +1,8 @@
+import { both, escape } from "../../../../lib/document/html/markup.js";
+import { regionOf } from "../../../../lib/document/live/regions.js";
 import { completions, fragmentAt } from "../../../../lib/scratch/completion.js";
 import type { Check, Ref } from "../../../../lib/sheet/index.js";
 import { all, type Page } from "../../client/page.js";
-import { both, escape } from "../../html.js";
-import { regionOf } from "../../live/regions.js";
 
 /** The list of quantities that opens under a cell when `{` is typed. This page's own come first. */
 export class Suggestions {

@@ -1,8 +1,8 @@
+import { both, escape, linkTo, say } from "../../../../lib/document/html/markup.js";
+import { regionOf, stateOf } from "../../../../lib/document/live/regions.js";
+import type { View } from "../../../../lib/document/live/view.js";
 import { sourcesOf, usersOf } from "../../../../lib/review/trace.js";
 import type { Node } from "../../../../lib/sheet/index.js";
-import { both, escape, linkTo, say } from "../../html.js";
-import { regionOf, stateOf } from "../../live/regions.js";
-import type { View } from "../../view.js";
 
 function cardHtml(view: View, node: Node, name: string): string {
   const { chapter, kind } = node;
@@ -34,7 +34,7 @@ export function graphHtml(view: View, node: Node): string {
       : say("Es un dato de partida.", "It is a starting input.");
   return (
     branchHtml(view, sourcesOf(node), "sources", say("Sale de", "It comes from"), origin) +
-    `<div class="card centre" tabindex="-1">${cardHtml(view, node, linkTo(view.sheet, node))}</div>` +
+    `<div class="card centre" tabindex="-1">${cardHtml(view, node, linkTo(view, node))}</div>` +
     branchHtml(
       view,
       usersOf(view.sheet, node),

@@ -1,9 +1,9 @@
+import { both, escape, say, spoken } from "../../../../lib/document/html/markup.js";
+import { amount, missing } from "../../../../lib/document/live/numbers.js";
+import type { View } from "../../../../lib/document/live/view.js";
 import { formatShare } from "../../../../lib/review/standing.js";
 import { swingsOf, type Swing } from "../../../../lib/review/trace.js";
 import type { Check, Ref } from "../../../../lib/sheet/index.js";
-import { both, escape, say, spoken } from "../../html.js";
-import { amount, missing } from "../../live/numbers.js";
-import type { View } from "../../view.js";
 
 const mostBars = 8;
 const sides = { lowered: say("el dato baja", "input down"), raised: say("el dato sube", "input up") };

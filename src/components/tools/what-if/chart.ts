@@ -1,9 +1,5 @@
-import type { Language } from "../../../../lib/units/index.js";
-import { allowed, isLogarithmic, type Span, type Target, type Variable } from "../../../../lib/what-if/span.js";
-import { merged, type Failure, type Sample } from "../../../../lib/what-if/sweep.js";
-import type { Variant } from "../../../../lib/what-if/variant.js";
-import { sceneOf } from "../../../diagrams/kit/diagram.js";
-import type { Point, Shape, Shapes, Style } from "../../../diagrams/kit/index.js";
+import { sceneOf } from "../../../../lib/diagrams/kit/diagram.js";
+import type { Point, Shape, Shapes, Style } from "../../../../lib/diagrams/kit/index.js";
 import {
   circle,
   clipped,
@@ -14,8 +10,12 @@ import {
   plot,
   polyline,
   rectangle,
-} from "../../../diagrams/kit/index.js";
-import type { View } from "../../view.js";
+} from "../../../../lib/diagrams/kit/index.js";
+import type { View } from "../../../../lib/document/live/view.js";
+import type { Language } from "../../../../lib/units/index.js";
+import { allowed, isLogarithmic, type Span, type Target, type Variable } from "../../../../lib/what-if/span.js";
+import { merged, type Failure, type Sample } from "../../../../lib/what-if/sweep.js";
+import type { Variant } from "../../../../lib/what-if/variant.js";
 
 export const chartSize = { width: 380, height: 270 } as const;
 const box = { left: 58, top: 24, right: 364, bottom: 230 } as const;

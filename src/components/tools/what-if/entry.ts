@@ -1,7 +1,7 @@
+import { both } from "../../../../lib/document/html/markup.js";
 import { formatUnit, Refusal, tidyNumber, toUnit, type Text, type Unit } from "../../../../lib/units/index.js";
 import { one } from "../../client/page.js";
 import { language } from "../../client/preferences.js";
-import { both } from "../../html.js";
 
 export function entryHtml(name: string, label: string): string {
   return (

@@ -1,9 +1,9 @@
+import { say } from "../../../../lib/document/html/markup.js";
 import { settable } from "../../../../lib/sheet/settings.js";
 import { text } from "../../../../lib/units/index.js";
 import { all, filler, one } from "../../client/page.js";
 import { openPanel } from "../../client/panel.js";
 import { language } from "../../client/preferences.js";
-import { say } from "../../html.js";
 import type { Call } from "../../tools.js";
 import { nodeOptions } from "../picker.js";
 import { mountPin } from "./pin-tab.js";

@@ -1,8 +1,8 @@
+import { linkTo, say } from "../../../../lib/document/html/markup.js";
+import type { View } from "../../../../lib/document/live/view.js";
 import { readLink, writeLink, type Node, type Results } from "../../../../lib/sheet/index.js";
 import { differences } from "../../../../lib/what-if/differences.js";
 import { filler, one, type Page } from "../../client/page.js";
-import { linkTo, say } from "../../html.js";
-import type { View } from "../../view.js";
 import { changeOf, pinnedLink, pinnedResults, setPin, valueIn } from "./pinned.js";
 import type { Tab } from "./study.js";
 
@@ -18,7 +18,7 @@ function tableHtml(view: View, pinned: Results, title: string, nodes: readonly N
   const shown = showsAll ? nodes : nodes.slice(0, mostRows);
   const rows = shown.map(
     (node) =>
-      `<tr><td>${linkTo(view.sheet, node)}</td><td class="number">${valueIn(view, pinned, node)}</td>` +
+      `<tr><td>${linkTo(view, node)}</td><td class="number">${valueIn(view, pinned, node)}</td>` +
       `<td class="number">${valueIn(view, view.results, node)}<small>${changeOf(view, pinned, node)}</small></td></tr>`,
   );
   const count = shown.length < nodes.length ? `${shown.length} ${say("de", "of")} ${nodes.length}` : nodes.length;

@@ -1,3 +1,6 @@
+import { say } from "../../../../lib/document/html/markup.js";
+import { regionOf } from "../../../../lib/document/live/regions.js";
+import type { View } from "../../../../lib/document/live/view.js";
 import { formatShare } from "../../../../lib/review/standing.js";
 import { readLink, type Node, type Results, type Sheet } from "../../../../lib/sheet/index.js";
 import { text } from "../../../../lib/units/index.js";
@@ -5,9 +8,6 @@ import { differs, shareMoved } from "../../../../lib/what-if/differences.js";
 import { warn } from "../../client/notices.js";
 import { all, filler, type Page } from "../../client/page.js";
 import { recall, remember } from "../../client/storage.js";
-import { say } from "../../html.js";
-import { regionOf } from "../../live/regions.js";
-import type { View } from "../../view.js";
 
 export const pinChanged = "apero:pin";
 

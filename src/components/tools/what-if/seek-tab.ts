@@ -1,3 +1,6 @@
+import { both, escape, linkTo, say, typed } from "../../../../lib/document/html/markup.js";
+import { amount } from "../../../../lib/document/live/numbers.js";
+import type { View } from "../../../../lib/document/live/view.js";
 import type { Check, Choice } from "../../../../lib/sheet/index.js";
 import { passes } from "../../../../lib/sheet/nodes.js";
 import { withSetting } from "../../../../lib/sheet/settings.js";
@@ -8,9 +11,6 @@ import { sweepOptions } from "../../../../lib/what-if/sweep.js";
 import { varying, type Variant } from "../../../../lib/what-if/variant.js";
 import { filler, one, type Page } from "../../client/page.js";
 import { language } from "../../client/preferences.js";
-import { both, escape, linkTo, say, typed } from "../../html.js";
-import { amount } from "../../live/numbers.js";
-import type { View } from "../../view.js";
 import { Entry, entryHtml } from "./entry.js";
 import { written, type Study, type Tab } from "./study.js";
 
@@ -20,7 +20,7 @@ const mostAnswers = 5;
 function answerHtml(view: View, target: Target, setting: number | string, name: string, results: Variant): string {
   const isBroken = (check: Check): boolean =>
     view.results.verdict(check) === "pass" && results.verdict(check) !== "pass";
-  const broken = view.sheet.checks.filter(isBroken).map((check) => linkTo(view.sheet, check));
+  const broken = view.sheet.checks.filter(isBroken).map((check) => linkTo(view, check));
   const gives = target.kind === "check" ? say("da una utilización de", "gives a utilisation of") : say("da", "gives");
   return (
     `<li><span><strong>${name}</strong> ${gives} ${written(view, target, results.find(target))}</span>` +

@@ -1,11 +1,11 @@
+import { typed } from "../../../../lib/document/html/markup.js";
+import { amount } from "../../../../lib/document/live/numbers.js";
+import type { View } from "../../../../lib/document/live/view.js";
 import { isSettable, type Node, type Settable } from "../../../../lib/sheet/nodes.js";
 import { utilisationText } from "../../../../lib/sheet/utilisation.js";
 import { nearestSources } from "../../../../lib/what-if/nearness.js";
 import { isVariable, type Target } from "../../../../lib/what-if/span.js";
 import { all, type Page } from "../../client/page.js";
-import { typed } from "../../html.js";
-import { amount } from "../../live/numbers.js";
-import type { View } from "../../view.js";
 
 /** The pair that the reader is studying. The sweep and the goal seek share it. */
 export interface Study {

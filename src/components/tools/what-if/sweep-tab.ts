@@ -1,4 +1,7 @@
 import { pointer } from "d3";
+import { both, linkTo, say } from "../../../../lib/document/html/markup.js";
+import { amount } from "../../../../lib/document/live/numbers.js";
+import type { View } from "../../../../lib/document/live/view.js";
 import type { Choice } from "../../../../lib/sheet/index.js";
 import { showIn, word } from "../../../../lib/sheet/notes.js";
 import { readSetting, withSetting } from "../../../../lib/sheet/settings.js";
@@ -15,9 +18,6 @@ import {
 import { filler, one, type Page } from "../../client/page.js";
 import { patch } from "../../client/patch.js";
 import { language } from "../../client/preferences.js";
-import { both, linkTo, say } from "../../html.js";
-import { amount } from "../../live/numbers.js";
-import type { View } from "../../view.js";
 import { chartOf, chartSize, type Chart, type Swept } from "./chart.js";
 import { Entry, entryHtml } from "./entry.js";
 import { pinnedResults } from "./pinned.js";
@@ -53,12 +53,12 @@ function keyHtml(view: View, { input, target, samples, pinned, failures, gaps }:
     group(
       "failing",
       say("No cumple en parte del intervalo", "Not met in part of the range"),
-      changing.map(({ check, spans }) => `${linkTo(view.sheet, check)}: ${spansHtml(view, input, spans)}`),
+      changing.map(({ check, spans }) => `${linkTo(view, check)}: ${spansHtml(view, input, spans)}`),
     ) +
     group(
       "throughout",
       say("No cumple con ningún valor probado", "Not met at any value tried"),
-      failures.filter(({ throughout }) => throughout).map(({ check }) => linkTo(view.sheet, check)),
+      failures.filter(({ throughout }) => throughout).map(({ check }) => linkTo(view, check)),
     ) +
     group(
       "gap",

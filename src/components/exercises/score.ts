@@ -1,5 +1,0 @@
-import { say } from "../html.js";
-
-export function scoreHtml(right: number, total: number): string {
-  return say(`${right} de ${total} resueltos`, `${right} of ${total} solved`);
-}

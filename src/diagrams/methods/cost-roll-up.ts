@@ -1,9 +1,0 @@
-import { budget, contingency, design, groups, profit, tax, total } from "../../../lib/methods/cost-roll-up.js";
-import { costFigure } from "../parts/cost.js";
-
-export const costLayers = costFigure({
-  direct: groups,
-  indirect: [tax, design, profit, contingency],
-  total,
-  against: [budget],
-});

@@ -1,4 +1,5 @@
-import type { Chapter } from "../sheet/nodes.js";
+import { copyNode } from "../sheet/copy.js";
+import type { Chapter, Node } from "../sheet/nodes.js";
 import { Sheet, type Opening } from "../sheet/sheet.js";
 import type { Label } from "../sheet/topic.js";
 import { inBoth, Refusal, refuse } from "../units/index.js";
@@ -38,12 +39,24 @@ class ForkSheet extends Sheet {
   }
 }
 
+/** Nothing that an author adds is the thesis's. The author's own nodes stay as they are, and still find their values. */
+function asOurs(written: Chapter): Chapter {
+  const chapter = { ...written, nodes: [] as Node[] };
+  const copies = new Map<Node, Node>();
+  function copyOf(node: Node): Node {
+    if (node.chapter !== written) return node;
+    const copy = copies.get(node) ?? copyNode(node, copyOf, { chapter, ours: true, standsFor: node });
+    copies.set(node, copy);
+    return copy;
+  }
+  chapter.nodes = written.nodes.map(copyOf);
+  return chapter;
+}
+
 /** A machine that opens at other values and has one more chapter. Its `defaults` are still the thesis's. */
 export function forkSheet(machine: Sheet, options: ForkOptions): Sheet {
-  const { id, nodes } = options.chapter;
+  const { id } = options.chapter;
   if (machine.chapters.some((chapter) => chapter.id === id))
     refuse(`La máquina ya tiene un capítulo «${id}».`, `The machine has a chapter "${id}" already.`);
-  // Nothing that an author adds is the thesis's.
-  for (const node of nodes) Object.assign(node, { ours: true });
-  return new ForkSheet(machine, options);
+  return new ForkSheet(machine, { ...options, chapter: asOurs(options.chapter) });
 }

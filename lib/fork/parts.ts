@@ -36,7 +36,7 @@ const known = new WeakMap<Sheet, Part[]>();
 export function partsOf(sheet: Sheet): Part[] {
   const parts =
     known.get(sheet) ??
-    Object.entries(rulesOf(sheet).parts).map(([id, rule]): Part => {
+    Object.entries(Object.keys(sheet.parts).length > 0 ? sheet.parts : rulesOf(sheet).parts).map(([id, rule]): Part => {
       const node = settable(sheet.node(id));
       const named = rule.mends?.map((check) => sheet.node(check)) ?? [];
       const mends = sheet.checks.filter(

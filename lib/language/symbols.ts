@@ -38,7 +38,7 @@ export function needsBrackets(written: string, position: Position): boolean {
 
 const signs: Readonly<Record<string, string>> = {
   "·": raw`{\cdot}`,
-  "°": raw`{}^{\circ}`,
+  "°": raw`{{}^{\circ}}`,
   "%": raw`\%`,
   µ: raw`\mu `,
   Ω: raw`\Omega `,

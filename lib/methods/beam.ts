@@ -218,6 +218,7 @@ export default sheet({
     "The propped cantilever in the tests of *IndeterminateBeam*, github.com/JesseBonanno/IndeterminateBeam. The section and the limits are ours.",
   ],
   chapters: [chapter],
+  duty: { zero: "load-1" },
   printed: {
     "beam.reaction-a": { printed: "10312.5 N" },
     "beam.reaction-b": { printed: "4687.5 N" },

@@ -160,6 +160,7 @@ export default sheet({
     "Andrade Icaza, C. F. & Tamayo Pazos, B. E. (2012), *Diseño y construcción de una máquina para distribuir abono orgánico sólido sobre terrenos de cultivo con capacidad de 1,4 toneladas*, Escuela Politécnica del Ejército, section 3.4.3.1.",
   ],
   chapters: [chapter],
+  duty: { asked: "density length", zero: "bed-load extra-power", kept: "ply-strength" },
   printed: {
     "belt-conveyor.capacity": { printed: "69.312 m^3/h" },
     "belt-conveyor.flow": { printed: "20.568 t/h" },

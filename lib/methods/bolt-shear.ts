@@ -271,6 +271,8 @@ export default sheet({
     "*Shigley's Mechanical Engineering Design*, Example 8-7, as recorded in github.com/robertliu4/mech325-solver.",
   ],
   chapters: [chapter],
+  duty: { asked: "load-x" },
+  parts: { thread: {} },
   printed: {
     "bolt-shear.primary": { printed: "4 kN" },
     "bolt-shear.secondary": { printed: "17.7 kN" },

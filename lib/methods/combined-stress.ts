@@ -172,6 +172,7 @@ export default sheet({
     "Hibbeler, *Mechanics of Materials*, Examples 9.3 and 9.4, as recorded in github.com/FOSSEE/Python-Textbook-Companions. The material and the bar are ours.",
   ],
   chapters: [chapter],
+  duty: { zero: "normal-x normal-y shear bar-axial bar-moment bar-torque" },
   printed: {
     "combined-stress.radius": { printed: "81.4 MPa" },
     "combined-stress.major": { printed: "116.4 MPa" },

@@ -70,6 +70,7 @@ export default sheet({
   ],
   citation: lupinThesis("4.6"),
   chapters: [chapter],
+  duty: { zero: "materials workshop parts drive", asked: "budget" },
   printed: {
     "cost-roll-up.workshop-taxed": { printed: "382.93 USD" },
     "cost-roll-up.design": { printed: "76.58 USD" },

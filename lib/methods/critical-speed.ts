@@ -159,6 +159,7 @@ export default sheet({
     "*Shigley's Mechanical Engineering Design*, 10th ed., Example 7-5, from a public transcription.",
   ],
   chapters: [chapter],
+  duty: { zero: "second-weight" },
   printed: {
     "critical-speed.rayleigh": { printed: "124.8 rad/s" },
     "critical-speed.dunkerley": { printed: "120.3 rad/s" },

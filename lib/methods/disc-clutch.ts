@@ -143,6 +143,7 @@ export default sheet({
     "U. C. Jindal, *Machine Design*, example 22-1, as worked in FOSSEE's Python Textbook Companions, whose code names two faces but gives the torque of one. The 25 % margin is that of Pugliese (2017), section 4-8.",
   ],
   chapters: [chapter],
+  duty: { asked: "inertia" },
   printed: {
     "disc-clutch.worn-force": { printed: "1759.3 N" },
     "disc-clutch.torque": { printed: "44.33 N m" },

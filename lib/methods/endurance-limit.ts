@@ -98,6 +98,7 @@ export default sheet({
   ],
   citation: shigleyShaft,
   chapters: [chapter],
+  duty: { asked: "nominal-stress" },
   printed: {
     "endurance-limit.surface-factor": { printed: "0.801" },
     "endurance-limit.size-factor": { printed: "0.835" },

@@ -115,6 +115,7 @@ export default sheet({
     "Sanchez Mamani, W. L. J. & Coarite Ccori, X. R. (2017), *Mejoramiento del proceso de henificación de forraje mediante el diseño y construcción de una máquina segadora – acondicionadora*, Universidad Nacional del Altiplano, section 3.5.6.",
   ],
   chapters: [chapter],
+  duty: { asked: "width yield" },
   printed: {
     "field-capacity.theoretical": { printed: "0.32 ha/h" },
     "field-capacity.time-per-area": { printed: "3.68 h/ha" },

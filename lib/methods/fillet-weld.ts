@@ -173,5 +173,7 @@ export default sheet({
     "Jindal, U. C. *Machine Design*, Example 12-5, as recorded in github.com/FOSSEE/Python-Textbook-Companions.",
   ],
   chapters: [chapter],
+  duty: { asked: "load-x" },
+  parts: { leg: { sizes: "1 mm" } },
   printed: { "fillet-weld.allowable-load": { printed: "4.972 kN" } },
 });

@@ -223,6 +223,7 @@ export default sheet({
     "Example 17-1 and Tables 17-2 and 17-4 of *Shigley's Mechanical Engineering Design*, as transcribed in github.com/robertliu4/mech325-solver.",
   ],
   chapters: [chapter],
+  parts: { width: { sizes: "0.5 in" } },
   printed: {
     "flat-belt.centrifugal": { printed: "25.6 lbf" },
     "flat-belt.tight": { printed: "420 lbf" },

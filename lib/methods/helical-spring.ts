@@ -243,6 +243,7 @@ export default sheet({
     "The compression spring example of github.com/OmriStein/me-toolbox, which follows Shigley. Fatigue follows Sadhu Singh, *Machine Design-I*, Example 8.2, as recorded in github.com/FOSSEE/Python-Textbook-Companions.",
   ],
   chapters: [chapter],
+  duty: { zero: "least-force" },
   printed: {
     "helical-spring.tensile-strength": { printed: "1705.13 MPa" },
     "helical-spring.stress": { printed: "346.63 MPa" },

@@ -144,6 +144,7 @@ export default sheet({
     "The grain silo in the public test v4-275-silopressure.spec.js, of the *archdisc-Mech* project. It is a software test, not a textbook's answer.",
   ],
   chapters: [chapter],
+  duty: { asked: "unit-weight depth" },
   printed: {
     "hopper.limit-pressure": { printed: "100 kPa" },
     "hopper.depth-fraction": { printed: "0.632" },

@@ -1,5 +1,5 @@
-import * as ram from "../elements/hydraulic-ram.js";
 import { circleArea, ringArea } from "../elements/geometry.js";
+import * as ram from "../elements/hydraulic-ram.js";
 import { option, ours, sheet, topic } from "../sheet/index.js";
 
 const title = ["Cilindro hidráulico", "Hydraulic ram"] as const;
@@ -101,5 +101,6 @@ export default sheet({
     "Sanchez Mamani, W. L. J. & Coarite Ccori, X. R. (2017), *Mejoramiento del proceso de henificación de forraje mediante el diseño y construcción de una máquina segadora – acondicionadora*, Universidad Nacional del Altiplano, section 3.5.11 and annex 21.",
   ],
   chapters: [chapter],
+  duty: { kept: "rated-speed" },
   printed: { "hydraulic-ram.pressure": { printed: "140 bar" } },
 });

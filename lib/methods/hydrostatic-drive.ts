@@ -133,6 +133,7 @@ export default sheet({
     "Pugliese, D. (2017), *Innovador sistema de trilla de flujo axial*, Villa María, Argentina, sections 8-1 and 8-2.",
   ],
   chapters: [chapter],
+  duty: { kept: "rated-power" },
   printed: {
     "hydrostatic-drive.ideal-displacement": { printed: "108 cm^3/rev" },
     "hydrostatic-drive.swept-flow": { printed: "432 L/min" },

@@ -97,5 +97,6 @@ export default sheet({
     "The example for the npv function of *numpy-financial*, github.com/numpy/numpy-financial.",
   ],
   chapters: [chapter],
+  duty: { asked: "outlay", zero: "income-1 income-2 income-3 income-4" },
   printed: { "investment.npv": { printed: "3065.22267 USD" } },
 });

@@ -136,6 +136,7 @@ export default sheet({
     "*Shigley's Mechanical Engineering Design*, 11th ed., Example 7-6, as recorded in github.com/robertliu4/mech325-solver.",
   ],
   chapters: [chapter],
+  parts: { length: { sizes: "0.125 in" } },
   printed: {
     "key.force": { printed: "5843 lbf" },
     "key.shear-length": { printed: "0.75 in" },

@@ -181,6 +181,7 @@ export default sheet({
     "Pugliese, D. (2017), *Innovador sistema de trilla de flujo axial*, Villa María, Argentina, sections 8-6 to 8-8. Logarithmic mean checked against C. Bell's library *ht*.",
   ],
   chapters: [chapter],
+  duty: { asked: "pressure" },
   printed: {
     "oil-cooler.hydraulic-power": { printed: "240 CV" },
     "oil-cooler.shaft-power": { printed: "280 CV" },

@@ -153,5 +153,6 @@ export default sheet({
     "Andrade Icaza, C. F. and Tamayo Pazos, B. E. (2012). *Diseño y construcción de una máquina para distribuir abono orgánico sólido sobre terrenos de cultivo […]*. Degree thesis in Mechanical Engineering, Escuela Politécnica del Ejército, Ecuador, § 3.4.2.9.",
   ],
   chapters: [chapter],
+  parts: { diameter: { sizes: "1 mm" } },
   printed: { "pin.least-diameter": { printed: "20.403 mm" } },
 });

@@ -136,6 +136,8 @@ export default sheet({
     "*Roark's Formulas for Stress and Strain*, a resting plate with sides of 2 to 1, from the table recorded in github.com/normanrichardson/structuralglass. The sizes and the load are ours.",
   ],
   chapters: [chapter],
+  duty: { asked: "pressure" },
+  parts: { thickness: { sizes: "1 mm" } },
   printed: {
     "plate.stress-coefficient": { printed: "0.6102" },
     "plate.deflection-coefficient": { printed: "0.111" },

@@ -135,6 +135,7 @@ export default sheet({
     "H. P. Collaguazo Cagua and D. M. Quinapaxi González, *Diseño y construcción de una máquina trilladora de chochos de 60 (kg/día) de capacidad*, Escuela Politécnica Nacional, 2015, section 4.3.7.",
   ],
   chapters: [chapter],
+  duty: { asked: "inertia" },
   printed: {
     "power.acceleration": { printed: "188.48 rad/s^2" },
     "power.run-up-torque": { printed: "28.27 N m" },

@@ -189,6 +189,7 @@ export default sheet({
     "*Shigley's Mechanical Engineering Design*, Example 17-5, from github.com/robertliu4/mech325-solver and another public transcription.",
   ],
   chapters: [chapter],
+  parts: { size: {}, strands: {} },
   printed: {
     "roller-chain.length": { printed: "75.79" },
     "roller-chain.links": { printed: "76" },

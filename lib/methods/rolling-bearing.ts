@@ -194,6 +194,7 @@ export default sheet({
     "NTN, *Ball and Roller Bearings*, cat. 2203/E, load calculation Example 2, and Timken's catalogue, as recorded in github.com/ArtemFilin1990/Mar.",
   ],
   chapters: [chapter],
+  duty: { zero: "axial-load peak-load peak-speed peak-share idle-load idle-speed idle-share" },
   printed: {
     "rolling-bearing.y": { printed: "1.44" },
     "rolling-bearing.equivalent-load": { printed: "4.38 kN" },

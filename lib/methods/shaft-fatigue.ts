@@ -148,6 +148,8 @@ export default sheet({
   ],
   citation: shigleyShaft,
   chapters: [chapter],
+  duty: { zero: "alternating-moment mean-torque" },
+  parts: { diameter: { sizes: "0.125 in" } },
   printed: {
     "shaft-fatigue.limit": { printed: "22.7 ksi" },
     "shaft-fatigue.alternating-stress": { printed: "12910 psi" },

@@ -106,6 +106,7 @@ export default sheet({
     "Pugliese, D. (2017), *Innovador sistema de trilla de flujo axial*, Villa María, Argentina, section 3-2, which transcribes the PTROL chain catalogue.",
   ],
   chapters: [chapter],
+  duty: { asked: "density", kept: "chain-weight" },
   printed: {
     "slat-conveyor.load": { printed: "56 kgf/m" },
     "slat-conveyor.pull": { printed: "65.5 kgf" },

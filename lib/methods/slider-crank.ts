@@ -153,6 +153,7 @@ export default sheet({
     "W. L. J. Sanchez Mamani and X. R. Coarite Ccori, *Mejoramiento del proceso de henificación de forraje mediante el diseño y construcción de una máquina segadora – acondicionadora*, Universidad Nacional del Altiplano, 2017, section 3.5.",
   ],
   chapters: [chapter],
+  duty: { zero: "load" },
   printed: {
     "slider-crank.stroke": { printed: "76 mm" },
     "slider-crank.transmission-angle": { printed: "53.817 deg" },

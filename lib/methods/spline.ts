@@ -106,6 +106,7 @@ export default sheet({
     "Andrade Icaza, C. F. and Tamayo Pazos, B. E. (2012). *Diseño y construcción de una máquina para distribuir abono orgánico sólido sobre terrenos de cultivo […]*. Degree thesis in Mechanical Engineering, Escuela Politécnica del Ejército, Ecuador, § 3.4.2.8.",
   ],
   chapters: [chapter],
+  parts: { length: { sizes: "5 mm" } },
   printed: {
     "spline.depth": { printed: "2.9 mm" },
     "spline.force": { printed: "1.467e3 kgf" },

@@ -67,6 +67,8 @@ export default sheet({
     "Hibbeler, *Mechanics of Materials*, Example 8.1, as recorded in github.com/FOSSEE/Python-Textbook-Companions.",
   ],
   chapters: [chapter],
+  duty: { asked: "pressure" },
+  parts: { thickness: { sizes: "1 mm" } },
   printed: {
     "thin-wall.cylinder-pressure": { printed: "417 psi" },
     "thin-wall.sphere-pressure": { printed: "833 psi" },

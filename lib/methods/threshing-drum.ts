@@ -119,6 +119,7 @@ export default sheet({
     "Pugliese, D. (2017), *Innovador sistema de trilla de flujo axial*, Villa María, Argentina, sections 4-2 and 4-3.",
   ],
   chapters: [chapter],
+  duty: { zero: "bearing-torque" },
   printed: {
     "threshing-drum.tip-speed": { printed: "14.3 m/s" },
     "threshing-drum.threshing-power": { printed: "23 CV" },

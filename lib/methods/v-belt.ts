@@ -293,5 +293,6 @@ export default sheet({
     "Example 17-4 and the tables of *Shigley's Mechanical Engineering Design*, as transcribed in github.com/robertliu4/mech325-solver. The rating equation, as given by Collaguazo Cagua and Quinapaxi González (2015).",
   ],
   chapters: [chapter],
+  parts: { belts: {}, section: {} },
   printed: Object.fromEntries(Object.entries(printed).map(([id, value]) => [`v-belt.${id}`, { printed: value }])),
 });

@@ -145,8 +145,11 @@ function sourcesOf(subject: Subject): Phrase[] {
     "Esta es una adaptación: sus cifras no son las de la tesis, aunque el texto de los capítulos se escribió para ella. Lo marcado como [nuestro] no está en la tesis.",
     "This is a fork: its figures are not the thesis's, though the chapters' text was written for it. What is marked [ours] is not in the thesis.",
   );
+  const cited = [sheet.citation, ...sheet.sources].map((each) =>
+    phraseOf(parseProse(each[language], "phrase"), ({ id }) => id),
+  );
   const closing = sheet.isMethod ? [] : [plain(sheet.origin ? ofFork : caveat)];
-  return [phraseOf(parseProse(sheet.citation[language], "phrase"), ({ id }) => id), ...ofCrop, ...closing];
+  return [...cited, ...ofCrop, ...closing];
 }
 
 function factsOf(request: Request): Report["facts"] {

@@ -1,4 +1,5 @@
 export { audit, replay, type AuditRow } from "./audit.js";
+export { block, type Block } from "./block.js";
 export { curve, type Curve } from "./curve.js";
 export { partsIn, type CropKind, type ForkRules } from "./fork-rules.js";
 export { formula, formulasOf, type Formula } from "./formula.js";

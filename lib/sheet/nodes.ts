@@ -1,5 +1,6 @@
 import type { Dimension, Quantity, Text, Unit } from "../units/index.js";
 import type { UsUnits } from "../units/systems.js";
+import type { PartRule } from "./fork-rules.js";
 import type { Definition } from "./formula.js";
 import type { Notes } from "./notes.js";
 import type { Erratum, PrintedRow } from "./printed.js";
@@ -18,6 +19,8 @@ export interface Chapter {
   /** What the source prints for this chapter, by local id. */
   readonly printed?: Readonly<Record<string, PrintedRow & Erratum>>;
   readonly nodes: readonly Node[];
+  /** What the blocks in it bring: the works they cite, and the rules for resizing their parts, by id. */
+  readonly brought?: { readonly sources: readonly Text[]; readonly parts: Readonly<Record<string, PartRule>> };
 }
 
 /** How a value follows from others. */
@@ -30,6 +33,8 @@ export interface Working {
   readonly method?: string;
   /** Set where the first operand is a switch, and the value is that of the operand it selects. */
   readonly picks?: true;
+  /** The same working on other nodes, where it runs more steps than its operands. */
+  readonly rebuilt?: (copyOf: (node: Node) => Node) => Working;
 }
 
 interface Common<T> {
@@ -38,6 +43,8 @@ interface Common<T> {
   readonly label: Text;
   /** Our own addition or assumption, which the thesis does not have. */
   readonly ours: boolean;
+  /** The node that this one replaces, which a sheet answers for too. */
+  readonly standsFor?: Node;
   /** Never set: it carries the type of the node's value. */
   readonly valueType?: T;
 }

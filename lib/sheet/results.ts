@@ -58,6 +58,7 @@ function fixedValue(working: Working): unknown {
 
 export function planOf(nodes: readonly Node[]): Plan {
   const places = new Map(nodes.map((node, place) => [node, place]));
+  nodes.forEach(({ standsFor }, place) => standsFor && places.set(standsFor, place));
   const entries = nodes.map((node): PlanEntry => {
     const working = "working" in node ? node.working : undefined;
     const from = working?.operands.map((operand) => places.get(operand) as number) ?? [];

@@ -24,7 +24,14 @@ export interface SheetOptions {
   readonly errata?: Readonly<Record<string, Erratum>>;
   /** For a machine that can be carried over to other crops. */
   readonly fork?: ForkRules | undefined;
+  /** For a method as a block, where the dimension of an input does not tell what it is. */
+  readonly duty?: Duty;
+  /** For a method as a block: what resizing may choose again, by local id. */
+  readonly parts?: ForkRules["parts"];
 }
+
+/** Local ids, parted by spaces, of the inputs that a block asks for, starts at zero, or keeps as in the example. */
+export type Duty = Readonly<Partial<Record<"asked" | "zero" | "kept", string>>>;
 
 /** The design that a sheet's pages and commands start from. */
 export interface Opening {
@@ -54,6 +61,11 @@ export class Sheet {
   readonly group: SheetOptions["group"];
   readonly isMethod: boolean;
   readonly fork: ForkRules | undefined;
+  readonly duty: Duty;
+  /** The rules for resizing, by id, its blocks' among them. */
+  readonly parts: ForkRules["parts"];
+  /** What its blocks cite. */
+  readonly sources: readonly Text[];
   readonly chapters: readonly Chapter[];
   /** Operands come before their users. */
   readonly nodes: readonly Node[];
@@ -70,7 +82,13 @@ export class Sheet {
   readonly ownChapter: Chapter | undefined;
   private readonly plan: Plan;
 
-  constructor({ id, title, summary, citation, chapters, group, fork, printed = {}, errata = {} }: SheetOptions) {
+  constructor(options: SheetOptions) {
+    const { id, title, summary, citation, chapters, group, fork, duty = {}, printed = {}, errata = {} } = options;
+    const own = Object.entries(options.parts ?? {}).map(([local, rule]) => [`${chapters[0]?.id}.${local}`, rule]);
+    const brought = chapters.flatMap((chapter) => chapter.brought ?? []);
+    this.duty = duty;
+    this.parts = Object.assign(Object.fromEntries(own), fork?.parts, ...brought.map(({ parts }) => parts));
+    this.sources = [...new Set(brought.flatMap(({ sources }) => sources))];
     this.id = id;
     this.title = text(...title);
     this.summary = text(...summary);

@@ -3,8 +3,10 @@ import type { ListedUnit } from "../units/dimensions.js";
 import type { Dimension, DimensionOf, Quantity, Unit, Written } from "../units/index.js";
 import { dimensionOf, fromUnit, refuse, text } from "../units/index.js";
 import { splitWritten, type UnitIn } from "../units/scale.js";
+import type { Text } from "../units/text.js";
 import type { Curve } from "./curve.js";
 import { checkAlike, checkCurrencies } from "./dimension-check.js";
+import type { PartRule } from "./fork-rules.js";
 import type { Formula, Signature } from "./formula.js";
 import { areCrossed, refuseCrossed } from "./limits.js";
 import type { Chapter, Check, Choice, Input, Model, Node, Option, Range, Ref, Step, Working } from "./nodes.js";
@@ -41,6 +43,8 @@ type Of<W extends string> = DimensionOf<UnitIn<W>>;
 
 /** A chapter, with the functions that add to it. Ids are local: "volume" becomes "hopper.volume". */
 export interface Topic extends Chapter {
+  readonly nodes: Node[];
+  readonly brought: { readonly sources: Text[]; readonly parts: Record<string, PartRule> };
   /** A value that the reader can change. */
   input: <W extends Written>(
     id: string,
@@ -161,7 +165,7 @@ function utilisation(demand: number, capacity: number): number {
   );
 }
 
-function rangeOf([min, max]: Limits, unit: Unit, integer = false): Range {
+export function rangeOf([min, max]: Limits, unit: Unit, integer = false): Range {
   return { min: fromUnit(min, unit), max: fromUnit(max, unit), integer };
 }
 
@@ -223,6 +227,7 @@ export function topic(
     title: text(...title),
     ...about,
     nodes,
+    brought: { sources: [], parts: {} },
     input(id, [symbol, ...label], written, limits, options = {}) {
       const [number, unit] = splitWritten(written);
       if (number < limits[0] || number > limits[1]) throw new Error(`${chapterId}.${id} starts outside its limits.`);

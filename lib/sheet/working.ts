@@ -99,6 +99,7 @@ export function iterationWorking(guess: Ref, improved: Step, unit: Unit): Workin
   return {
     operands,
     method: improved.working.method,
+    rebuilt: (copyOf) => iterationWorking(copyOf(guess) as Ref, copyOf(improved) as Step, unit),
     equation: String.raw`#= = \lim_{k\to\infty} {#=}^{(k)}`,
     compute(given, notes) {
       const values = [...given];

@@ -55,5 +55,7 @@ test("calc works out the author's steps, and refuses one whose dimensions do not
   expect(checks.at(-1)).toMatchObject({ id: "own.within-limit", pass: false });
 
   edit(join(fork, "model.ts"), '"k * x"', '"k / x"');
-  expect(await apero("calc", "quinua")).toEqual(refusal(/forks\/quinua\/model.ts: In "own.demand".* in s\/m, and must be a speed/));
+  expect(await apero("calc", "quinua")).toEqual(
+    refusal(/forks\/quinua\/model.ts: In "own.demand".* in s\/m, and must be a speed/),
+  );
 });

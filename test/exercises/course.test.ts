@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { allExercises } from "../../lib/exercises/index.js";
 import { sourceAt } from "../../lib/site/paths.js";
 import { terms, termsIn } from "../../lib/site/render/glossary.js";
+import { parseDocument } from "../../lib/document/parse.js";
 
 test("the course sets every exercise once", () => {
   const set = [...sourceAt("teach/index").matchAll(/^::homework (.*)/gm)].flatMap(([, ids]) => ids.split(" "));
@@ -19,7 +20,7 @@ test("each term of the glossary has its own place", () => {
 });
 
 test("a term is found in the plural, and only where both languages use it", () => {
-  const found = (es, en) => termsIn(`::es\n${es}\n::en\n${en}`).map(({ id }) => id);
+  const found = (es, en) => termsIn(parseDocument(`# - // -\n::es\n${es}\n::en\n${en}`)).map(({ id }) => id);
   expect(found("Dos [chavetas](part:key) y sus factores de servicio.", "Two keys and their service factors.")).toEqual([
     "key",
     "service-factor",

@@ -186,3 +186,10 @@ test("deep brackets are typeset without doubling the work at each", () => {
   const source = Array.from({ length: 18 }).reduce((inner) => `(1 + ${inner}) * 2 / 3`, "x");
   expect(toTex(parseExpression(source), { widest: 10 }).tex.match(/\+/g)).toHaveLength(18);
 });
+
+test.each(["60 °^5", `max([${"1', ".repeat(200)}1])`, "1 µm^2 Ω^2"])(
+  "%#: an odd or long line is still typeset",
+  (line) => {
+    expect(typesetWith(toTex(parseExpression(line)).tex)).toContain("<math");
+  },
+);

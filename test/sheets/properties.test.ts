@@ -59,7 +59,7 @@ describe.each(sheets)("$id", async (sheet) => {
 
   test("any design can be drawn, or says what it waits for", () => {
     const draws = (design, units, phase) => {
-      const view = { sheet, results: sheet.evaluate(design), units };
+      const view = { sheet, results: sheet.evaluate(design), units, root: "../" };
       for (const [name, exhibit] of exhibits) {
         const shown =
           exhibit.kind === "table"

@@ -1,9 +1,10 @@
 import printed from "../../../data/axial-thresher/printed/belts.json" with { type: "json" };
-import { vBeltSections, wrapFactor } from "../../elements/catalogues/v-belts.js";
-import { approximateLength, approximateWrapAngle, centreDistance } from "../../elements/open-drive.js";
-import { designPower, rimSpeed } from "../../elements/power.js";
-import { allowablePower } from "../../elements/v-belt.js";
+import { vBeltSections } from "../../elements/catalogues/v-belts.js";
+import { approximateWrapAngle } from "../../elements/open-drive.js";
+import { rimSpeed } from "../../elements/power.js";
 import { rowsOfSection } from "../../elements/v-belt-tables.js";
+import vBeltsMethod from "../../methods/v-belt.js";
+import { excerptOf } from "../../sheet/excerpt.js";
 import {
   built,
   charted,
@@ -30,7 +31,7 @@ import {
 } from "./through-shaft-pulls.js";
 
 export const chapter = topic("belts", ["Correas", "Belts"], { section: "5-4", colour: "orange", printed });
-const { input, step, restate, lookup, constant, check } = chapter;
+const { input, step, restate, constant, check } = chapter;
 
 // The thesis divides metric horsepower by the catalogue's hp without converting.
 const unconvertedCount = formula(
@@ -88,7 +89,7 @@ export interface BeltDrive
 
 function beltDrive(id: "engine" | "cylinder", data: DriveData): BeltDrive {
   const { small, large, section } = data;
-  const label = (es: string, en: string): Label => [`${es}, ${data.of[0]}`, `${en}, ${data.of[1]}`];
+  const label = (es: string, en: string): Label => [`${es} (${data.of[0]})`, `${en} (${data.of[1]})`];
   const name = (symbol: string, es: string, en: string): Name => [symbol, ...label(es, en)];
 
   const centres = input(
@@ -99,7 +100,14 @@ function beltDrive(id: "engine" | "cylinder", data: DriveData): BeltDrive {
   );
   const [d, D] = [restate(`${id}-small-pulley-in`, small, "in"), restate(`${id}-large-pulley-in`, large, "in")];
   const wheels = { d, D, C: restate(`${id}-centre-distance-in`, centres, "in") };
-  const length = step(`${id}-length`, name("L", "Largo necesario", "Length needed"), "in", approximateLength, wheels);
+  const drive = excerptOf(vBeltsMethod, chapter, { prefix: id, of: data.of }).give({
+    power: data.power,
+    "service-factor": serviceFactor,
+    driver: d,
+    driven: D,
+    "trial-centres": wheels.C,
+  });
+  const length = drive.step("trial-length", "in", { as: "length", symbol: "L" });
   const belt = input(
     `${id}-belt-length`,
     name("L_p", "Largo primitivo elegido", "Pitch length chosen"),
@@ -109,14 +117,12 @@ function beltDrive(id: "engine" | "cylinder", data: DriveData): BeltDrive {
   );
   restate(`${id}-belt-length-mm`, belt, "mm");
   const fits = check(`${id}-belt-fits`, label("La correa alcanza", "The belt is long enough"), length, belt);
-  const fittingCentres = step(
-    `${id}-fitting-centres`,
-    name("C_p", "Distancia a la que ajusta", "Distance at which it fits"),
-    "mm",
-    centreDistance,
-    { L: belt, D, d },
-    ours,
-  );
+  const fittingCentres = drive.give({ length: belt }).step("centres", "mm", {
+    as: "fitting-centres",
+    symbol: "C_p",
+    label: ["Distancia a la que ajusta", "Distance at which it fits"],
+    ...ours,
+  });
   const wrap = step(
     `${id}-wrap`,
     name("\\theta", "Arco de contacto", "Arc of contact"),
@@ -125,11 +131,8 @@ function beltDrive(id: "engine" | "cylinder", data: DriveData): BeltDrive {
     wheels,
   );
 
-  const Pd = step(`${id}-design-power`, name("N_d", "Potencia de diseño", "Design power"), "CV", designPower, {
-    Ks: serviceFactor,
-    P: data.power,
-  });
-  const K1 = lookup(`${id}-wrap-factor`, name("K_\\theta", "Factor de arco", "Arc factor"), "", wrapFactor, wrap);
+  const Pd = drive.step("design-power", "CV", { symbol: "N_d" });
+  drive.give({ wrap }).step("wrap-factor", "", { symbol: "K_\\theta" });
   const K2 = input(
     `${id}-length-factor`,
     name("K_L", "Factor de largo", "Length factor"),
@@ -155,13 +158,10 @@ function beltDrive(id: "engine" | "cylinder", data: DriveData): BeltDrive {
     a: basic,
     b: added,
   });
-  const Ha = step(
-    `${id}-corrected-rating`,
-    name("H_a", "Potencia corregida por correa", "Corrected rating of one belt"),
-    "hp",
-    allowablePower,
-    { K1, K2, H },
-  );
+  const Ha = drive.give({ rating: H, "length-factor": K2 }).step("allowable-power", "hp", {
+    as: "corrected-rating",
+    label: ["Potencia corregida por correa", "Corrected rating of one belt"],
+  });
   const needed = step(
     `${id}-belt-count`,
     name("z_r", "Correas necesarias", "Belts needed"),

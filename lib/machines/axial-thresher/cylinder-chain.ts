@@ -1,6 +1,8 @@
 import { strandOptions } from "../../elements/catalogues/roller-chains.js";
 import { drivenWheelSpeed } from "../../elements/power.js";
 import * as roller from "../../elements/roller-chain.js";
+import rollerChains from "../../methods/roller-chain.js";
+import { excerptOf } from "../../sheet/excerpt.js";
 import { charted, option, ours, whole } from "../../sheet/index.js";
 import { fromUnit, text } from "../../units/index.js";
 import { cylinderLargePulley, cylinderSmallPulley } from "./belts.js";
@@ -21,13 +23,14 @@ export const driverSpeed = step(
   drivenWheelSpeed,
   { n1: throughShaftSpeed, d1: cylinderSmallPulley, d2: cylinderLargePulley },
 );
-export const drivenSpeed = step(
-  "driven-speed",
-  ["n_2", "Velocidad que da al cilindro", "Speed that it gives the cylinder"],
-  "rpm",
-  roller.drivenSprocketSpeed,
-  { n1: driverSpeed, ...teeth },
-);
+const drive = excerptOf(rollerChains, chapter).give({
+  speed: driverSpeed,
+  "driver-teeth": driverTeeth,
+  "driven-teeth": drivenTeeth,
+});
+export const drivenSpeed = drive.step("driven-speed", "rpm", {
+  label: ["Velocidad que da al cilindro", "Speed that it gives the cylinder"],
+});
 check(
   "speed-covered",
   ["El eje se calculó para una velocidad no mayor", "The shaft was sized for a speed no higher"],
@@ -122,8 +125,8 @@ const K1 = pick("tooth-factor", ["K_1", "Factor de dientes", "Tooth factor"], ""
   thesis: readToothFactor,
   ansi: ansiToothFactor,
 });
-export const strands = choice("strands", ["Hileras de la cadena", "Strands of the chain"], strandOptions, "1");
-const K2 = property("strand-factor", ["K_2", "Factor de hileras", "Strand factor"], "", strands, (row) => row.factor);
+export const strands = drive.choice("strands", strandOptions, "1");
+const K2 = drive.step("strand-factor", "");
 export const ratedPower = step(
   "rated-power",
   ["H_r", "Capacidad de la cadena", "Rating of the chain"],
@@ -131,12 +134,9 @@ export const ratedPower = step(
   roller.correctedRating,
   { K1, K2, H },
 );
-export const carries = check(
-  "rating",
-  ["La cadena transmite la potencia", "The chain carries the power"],
-  designPower,
-  ratedPower,
-);
+export const carries = drive
+  .give({ "design-power": designPower, rating: ratedPower })
+  .check("carries", { as: "rating" });
 
 const pull = step(
   "factored-pull",
@@ -165,10 +165,9 @@ const Cp = step("centre-distance-pitches", ["c", "Distancia en pasos", "Distance
   C: centreDistance,
   p: pitch,
 });
-export const links = step("links", ["L_p", "Eslabones necesarios", "Links needed"], "", roller.lengthFromPitches, {
-  Cp,
-  ...teeth,
-});
+export const links = drive
+  .give({ "centre-pitches": Cp })
+  .step("length", "", { as: "links", symbol: "L_p", label: ["Eslabones necesarios", "Links needed"] });
 step("length", ["L", "Largo necesario", "Length needed"], "mm", roller.chainLength, { L: links, p: pitch });
 export const linksBuilt = input(
   "links-built",

@@ -1,5 +1,7 @@
 import { rateBearing } from "../../elements/bearing-selection.js";
 import * as life from "../../elements/rolling-bearing.js";
+import rollingBearings from "../../methods/rolling-bearing.js";
+import { excerptOf } from "../../sheet/excerpt.js";
 import { ours } from "../../sheet/index.js";
 import { chapter, part, rating } from "./bearing-choice.js";
 import { reaction } from "./drum-loads.js";
@@ -25,11 +27,8 @@ export const lifeFactor = input(
   "3.75",
   [1, 6],
 );
-const p = constant(
-  "life-exponent",
-  ["p", "Exponente de vida, bolas", "Life exponent, for balls"],
-  `${life.lifeExponents.ball}`,
-);
+const bearing = excerptOf(rollingBearings, chapter).give({ speed });
+const p = bearing.step("exponent", "", { as: "life-exponent" });
 constant("speed-factor-440", ["f_{440}", "Factor de velocidad a 440 rpm", "Speed factor at 440 rpm"], "0.423");
 constant("speed-factor-460", ["f_{460}", "Factor de velocidad a 460 rpm", "Speed factor at 460 rpm"], "0.417");
 const speedFactor = step("speed-factor", ["f_n", "Factor de velocidad", "Speed factor"], "", life.speedIndex, {
@@ -64,11 +63,9 @@ const turns = step(
   { C: rating, P: load, p },
   ours,
 );
-step(
-  "life",
-  ["L_h", "Vida nominal en horas", "Rating life in hours"],
-  "h",
-  life.lifeInTime,
-  { L: turns, omega: speed },
-  ours,
-);
+bearing.give({ "rating-life": turns }).step("rating-hours", "h", {
+  as: "life",
+  symbol: "L_h",
+  label: ["Vida nominal en horas", "Rating life in hours"],
+  ...ours,
+});

@@ -1,17 +1,17 @@
 import printed from "../../../data/lupin-thresher/printed/belt.json" with { type: "json" };
 import * as tension from "../../elements/belt-tension.js";
 import { ratingConstants, ratioFactor } from "../../elements/catalogues/v-belt-equation.js";
-import { vBelts, vBeltSections, wrapFactor } from "../../elements/catalogues/v-belts.js";
-import { approximateLength, smallWrapAngle } from "../../elements/open-drive.js";
-import { rimSpeed } from "../../elements/power.js";
+import { vBelts, vBeltSections } from "../../elements/catalogues/v-belts.js";
 import { rowsOfSection, shortestBelt } from "../../elements/v-belt-tables.js";
 import * as vBelt from "../../elements/v-belt.js";
+import vBeltsMethod from "../../methods/v-belt.js";
+import { excerptOf } from "../../sheet/excerpt.js";
 import { built, formula, option, ours, tableLine, topic, use, whole, type Step } from "../../sheet/index.js";
 import * as motor from "./motor-choice.js";
 import { workingDemand } from "./motor-threshing.js";
 
 export const chapter = topic("belt", ["Correa", "Belt"], { section: "4.3.8", colour: "orange", printed });
-const { input, step, choice, property, lookup, solve, model, restate, check, checkRange } = chapter;
+const { input, step, choice, property, lookup, solve, model, restate, checkRange } = chapter;
 
 const sections = vBeltSections.map((row) =>
   option(row.section.toLowerCase(), row.section, row.section, {
@@ -59,21 +59,19 @@ checkRange(
   farthest,
 );
 
-const layout = { ...pulleys, C: centres };
-export const wrap = step(
-  "wrap-angle",
-  ["\\theta", "Abrazamiento en la polea menor", "Wrap on the small pulley"],
-  "deg",
-  smallWrapAngle,
-  layout,
-);
-const pitchLength = step(
-  "pitch-length",
-  ["L_p", "Longitud primitiva", "Pitch length"],
-  "in",
-  approximateLength,
-  layout,
-);
+const drive = excerptOf(vBeltsMethod, chapter).give({
+  speed: motor.speed,
+  driver: motor.driver,
+  driven: motor.driven,
+  centres,
+  "trial-centres": centres,
+});
+export const wrap = drive.step("wrap", "deg", { as: "wrap-angle" });
+const pitchLength = drive.step("trial-length", "in", {
+  as: "pitch-length",
+  symbol: "L_p",
+  label: ["Longitud primitiva", "Pitch length"],
+});
 const addition = property(
   "length-addition",
   ["\\Delta L", "Longitud primitiva menos la interior", "Pitch less inside length"],
@@ -93,7 +91,7 @@ export const stock = model(
 );
 
 // A fork may gear the drum up, and the drum's pulley is then the one that limits the belt.
-export const small = step("small-pulley", ["d", "Polea menor", "Small pulley"], "in", "min(D, d)", pulleys, {
+export const small = drive.step("small-pulley", "in", {
   ...ours,
   ...tableLine,
 });
@@ -121,13 +119,7 @@ const least = property(
   (row) => row.leastPulley,
   ours,
 );
-check(
-  "pulley-large-enough",
-  ["La polea menor admite esa sección", "The small pulley takes that section"],
-  least,
-  small,
-  ours,
-);
+drive.give({ "least-pulley": least }).check("pulley", { as: "pulley-large-enough", ...ours });
 
 function addConstant(n: 1 | 2 | 3 | 4): Step<"number"> {
   return property(
@@ -156,7 +148,7 @@ const rated = step(
   vBelt.ratingByEquation,
   { ...constants, d: small, n: fast, KA },
 );
-const K1 = lookup("wrap-factor", ["K_1", "Factor de abrazamiento", "Wrap factor"], "", wrapFactor, wrap);
+drive.step("wrap-factor", "");
 const K2 = solve(
   "length-factor",
   ["K_2", "Factor de longitud", "Length factor"],
@@ -165,13 +157,11 @@ const K2 = solve(
   (given) => given.stock.lengthFactor,
   tableLine,
 );
-export const corrected = step(
-  "corrected-power",
-  ["H_r'", "Potencia corregida de una correa", "Corrected rating of one belt"],
-  "hp",
-  vBelt.allowablePower,
-  { K1, K2, H: rated },
-);
+export const corrected = drive.give({ rating: rated, "length-factor": K2 }).step("allowable-power", "hp", {
+  as: "corrected-power",
+  symbol: "H_r'",
+  label: ["Potencia corregida de una correa", "Corrected rating of one belt"],
+});
 
 // The thesis's 2.4 hp is its 2 hp motor times this factor, which it does not name.
 const Ks = input("service-factor", ["K_s", "Factor de servicio", "Service factor"], "1.2", [1, 2], ours);
@@ -184,24 +174,15 @@ export const designPower = step(
   { thesis: use("H", { H: rated }) },
 );
 const sharing = { Pd: designPower, Ha: corrected };
-step("count", ["N_{req}", "Correas necesarias", "Belts needed"], "", vBelt.beltsNeeded, sharing, {
-  thesis: use("Pd / Ha", sharing),
+drive
+  .give({ "design-power": designPower })
+  .step("belts-needed", "", { as: "count", symbol: "N_{req}", thesis: use("Pd / Ha", sharing) });
+export const countBuilt = drive.input("belts", "1", [1, 10], { as: "count-built", symbol: "N_b", ...whole });
+export const capacity = drive.step("capacity", "hp", { symbol: "H_b", ...ours });
+export const carries = drive.check("carries", {
+  as: "carries-power",
+  label: ["Las correas transmiten la potencia de diseño", "The belts carry the design power"],
 });
-export const countBuilt = input("count-built", ["N_b", "Correas montadas", "Belts fitted"], "1", [1, 10], whole);
-export const capacity = step(
-  "capacity",
-  ["H_b", "Potencia que admiten las correas", "Power that the belts can carry"],
-  "hp",
-  "N * H",
-  { N: countBuilt, H: corrected },
-  ours,
-);
-export const carries = check(
-  "carries-power",
-  ["Las correas transmiten la potencia de diseño", "The belts carry the design power"],
-  designPower,
-  capacity,
-);
 export const threshingDuty = step(
   "threshing-duty",
   ["H_w", "Potencia de diseño solo por la trilla", "Design power from threshing alone"],
@@ -211,10 +192,7 @@ export const threshingDuty = step(
   ours,
 );
 
-const speed = step("speed", ["V", "Velocidad de la correa", "Belt speed"], "ft/min", rimSpeed, {
-  omega: motor.speed,
-  d: motor.driver,
-});
+const speed = drive.step("belt-speed", "ft/min", { as: "speed", symbol: "V" });
 const Kc = property(
   "centrifugal-constant",
   ["K_c", "Constante centrífuga", "Centrifugal constant"],
@@ -222,13 +200,7 @@ const Kc = property(
   section,
   (row) => row.centrifugalConstant,
 );
-const Fc = step(
-  "centrifugal-tension",
-  ["F_c", "Tensión centrífuga", "Centrifugal tension"],
-  "lbf",
-  vBelt.centrifugalTensionByConstant,
-  { Kc, v: speed },
-);
+drive.give({ "centrifugal-constant": Kc }).step("centrifugal", "lbf", { as: "centrifugal-tension" });
 const N = restate("tension-belt-count", countBuilt, "", [
   "N_b",
   "Correas que se reparten la carga",
@@ -249,26 +221,13 @@ const dF = step(
     v: speed,
   },
 );
-const friction = input(
-  "friction",
-  ["f", "Fricción entre correa y polea", "Friction of belt on pulley"],
-  "0.35",
-  [0.2, 0.6],
-);
-const R = step(
-  "tension-ratio",
-  ["R", "Razón de tensiones al límite", "Ratio of tensions at the limit"],
-  "",
-  tension.capstanRatio,
-  { f: friction, theta: restate("wrap-angle-rad", wrap, "rad") },
-);
-const tightLbf = step(
-  "tight-tension",
-  ["F_1", "Tensión del ramal tenso", "Tight-side tension"],
-  "lbf",
-  tension.tightTension,
-  { Fc, dF, R },
-);
+drive.input("friction", "0.35", [0.2, 0.6], {
+  label: ["Fricción entre correa y polea", "Friction of belt on pulley"],
+});
+drive.give({ "wrap-radians": restate("wrap-angle-rad", wrap, "rad") }).step("tension-ratio", "");
+const tightLbf = drive
+  .give({ difference: dF })
+  .step("tight", "lbf", { as: "tight-tension", label: ["Tensión del ramal tenso", "Tight-side tension"] });
 export const tight = restate("tight-tension-si", tightLbf, "N");
 export const slack = step(
   "slack-tension",

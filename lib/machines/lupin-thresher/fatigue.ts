@@ -1,5 +1,6 @@
 import * as endurance from "../../elements/endurance-limit.js";
-import { goodmanFactor } from "../../elements/fatigue-criteria.js";
+import shaftFatigue from "../../methods/shaft-fatigue.js";
+import { excerptOf } from "../../sheet/excerpt.js";
 import {
   ours,
   type Check,
@@ -45,7 +46,8 @@ export interface Fatigue {
 
 const capital = (words: string): string => words.charAt(0).toUpperCase() + words.slice(1);
 
-export function addFatigue({ input, step, property, restate, check }: Topic, options: FatigueOptions): Fatigue {
+export function addFatigue(chapter: Topic, options: FatigueOptions): Fatigue {
+  const { input, step, property, restate, check } = chapter;
   const { bending, shear, Sut, Sy, finish, diameter, Kf, prefix = "", retypedSurface } = options;
   const [es, en] = options.part;
   const sm = step(`${prefix}mean-stress`, ["\\sigma_m", "Esfuerzo medio", "Mean stress"], "MPa", "sqrt(3) * tau", {
@@ -58,20 +60,11 @@ export function addFatigue({ input, step, property, restate, check }: Topic, opt
     "sigma",
     { sigma: bending },
   );
-  const specimen = step(
-    "specimen-endurance",
-    ["S_e'", "Límite de fatiga de la probeta", "Endurance limit of the specimen"],
-    "MPa",
-    endurance.specimenEndurance,
-    { Sut },
-  );
-  const surface = step(
-    "surface-factor",
-    ["k_a", "Factor de superficie", "Surface factor"],
-    "",
-    endurance.surfaceFactor,
-    { ...finish, Sut },
-  );
+  const section = excerptOf(shaftFatigue, chapter).give({ "tensile-strength": Sut });
+  const specimen = section.step("specimen", "MPa", { as: "specimen-endurance", symbol: "S_e'" });
+  const surface = section
+    .give({ "surface-coefficient": finish.a, "surface-exponent": finish.b })
+    .step("surface-factor", "");
   const size = step("size-factor", ["k_b", "Factor de tamaño", "Size factor"], "", endurance.nortonSizeFactor, {
     d: diameter,
   });
@@ -98,13 +91,13 @@ export function addFatigue({ input, step, property, restate, check }: Topic, opt
       Sp: specimen,
     },
   );
-  const factor = step(
-    `${prefix}fatigue-factor`,
-    ["n_f", `Factor a fatiga en ${es}`, `Fatigue factor of ${en}`],
-    "",
-    goodmanFactor,
-    { sa, sm, Se, Sut },
-  );
+  const factor = section
+    .give({ "alternating-stress": sa, "mean-stress": sm, limit: Se })
+    .step("goodman", "", {
+      as: `${prefix}fatigue-factor`,
+      symbol: "n_f",
+      label: [`Factor a fatiga en ${es}`, `Fatigue factor of ${en}`],
+    });
   // The thesis names no least factor for these parts.
   const wanted = input(
     "wanted-factor",

@@ -1,7 +1,8 @@
 import printed from "../../../data/lupin-thresher/printed/key.json" with { type: "json" };
 import { keyForShaft } from "../../elements/catalogues/keys.js";
 import { safetyFactor, shearYieldBy } from "../../elements/combined-stress.js";
-import { keyCrushingStress, keyShearStress } from "../../elements/key.js";
+import keys from "../../methods/key.js";
+import { excerptOf } from "../../sheet/excerpt.js";
 import { built, ours, tableLine, topic } from "../../sheet/index.js";
 import { diameter, torque } from "./shaft.js";
 
@@ -25,14 +26,8 @@ const Sy = restate(
   "MPa",
 );
 
-const keyed = { T: torque, d: diameter, L: length };
-const tau = step(
-  "shear-stress",
-  ["\\tau", "Cortante en la chaveta", "Shear stress in the key"],
-  "MPa",
-  keyShearStress,
-  { ...keyed, b: width },
-);
+const key = excerptOf(keys, chapter).give({ torque, diameter, width, height, length });
+const tau = key.step("shear-stress", "MPa");
 const Ssy = step(
   "shear-strength",
   ["S_{ys}", "Fluencia a cortante", "Yield strength in shear"],
@@ -44,13 +39,7 @@ export const shearFactor = step("shear-factor", ["n_s", "Factor a cortante", "Fa
   Sy: Ssy,
   S: tau,
 });
-const sigma = step(
-  "crushing-stress",
-  ["\\sigma_{apl}", "Esfuerzo de aplastamiento", "Crushing stress"],
-  "MPa",
-  keyCrushingStress,
-  { ...keyed, h: height },
-);
+const sigma = key.step("crushing-stress", "MPa", { symbol: "\\sigma_{apl}" });
 export const crushingFactor = step(
   "crushing-factor",
   ["n_{apl}", "Factor a aplastamiento", "Factor in crushing"],

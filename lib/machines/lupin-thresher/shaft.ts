@@ -1,7 +1,8 @@
 import printed from "../../../data/lupin-thresher/printed/shaft.json" with { type: "json" };
 import { surfaceConstants } from "../../elements/catalogues/fatigue-factors.js";
 import * as stress from "../../elements/combined-stress.js";
-import { fatigueConcentration } from "../../elements/endurance-limit.js";
+import shaftFatigue from "../../methods/shaft-fatigue.js";
+import { excerptOf } from "../../sheet/excerpt.js";
 import { built, charted, ours, topic } from "../../sheet/index.js";
 import { bore } from "./bearing-choice.js";
 import { shaftMoment } from "./drum-loads.js";
@@ -91,12 +92,17 @@ step("diameter-ratio", ["D/d", "Relación de diámetros", "Ratio of diameters"],
   d: diameter,
 });
 step("fillet-ratio", ["r/d", "Radio relativo", "Relative radius"], "", "r / d", { r: fillet, d: diameter });
-const Kt = input("kt", ["K_t", "Concentración en el hombro", "Concentration at the shoulder"], "1.58", [1, 3], charted);
-const q = input("notch-sensitivity", ["q", "Sensibilidad a la entalla", "Notch sensitivity"], "0.65", [0, 1], charted);
-const Kf = step("kf", ["K_f", "Concentración a fatiga", "Concentration in fatigue"], "", fatigueConcentration, {
-  q,
-  Kt,
+const section = excerptOf(shaftFatigue, chapter);
+section.input("kt", "1.58", [1, 3], {
+  label: ["Concentración en el hombro", "Concentration at the shoulder"],
+  ...charted,
 });
+section.input("q", "0.65", [0, 1], {
+  as: "notch-sensitivity",
+  label: ["Sensibilidad a la entalla", "Notch sensitivity"],
+  ...charted,
+});
+const Kf = section.step("kf", "", { label: ["Concentración a fatiga", "Concentration in fatigue"] });
 
 const { a, b } = surfaceConstants("machined");
 const finish = {

@@ -20,7 +20,7 @@ export const chain = addChain(chapter, {
   layoutDistance: 484.71,
   links: 56,
 });
-export const pull = addChainPull(chapter, chain);
+export const pull = addChainPull(chain);
 
 const powerKw = restate("power-kw", power, "kW");
 

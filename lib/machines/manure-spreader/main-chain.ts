@@ -19,7 +19,7 @@ export const chain = addChain(chapter, {
   layoutDistance: 552,
   links: 56,
 });
-export const pull = addChainPull(chapter, chain);
+export const pull = addChainPull(chain);
 
 const driverTorque = chapter.step(
   "sprocket-7-torque",

@@ -4,6 +4,8 @@ import { factorsByStaticRatio } from "../../elements/catalogues/bearing-factors.
 import { deepGrooveBearings } from "../../elements/catalogues/bearings-deep-groove.js";
 import { insertBearings } from "../../elements/catalogues/bearings-insert.js";
 import * as rolling from "../../elements/rolling-bearing.js";
+import rollingBearings from "../../methods/rolling-bearing.js";
+import { excerptOf } from "../../sheet/excerpt.js";
 import { option, ours, tableLine, topic, unheard } from "../../sheet/index.js";
 import { force } from "./compression.js";
 import { diameterB } from "./main-shaft.js";
@@ -36,15 +38,10 @@ const thrustShare = input(
 );
 export const Fa = step("axial-load", ["F_a", "Carga axial", "Axial load"], "N", "s * F", { s: thrustShare, F: force });
 
-export const hours = input("life-hours", ["L_h", "Vida pedida", "Life wanted"], "8000 h", [500, 40000]);
+const bearing = excerptOf(rollingBearings, chapter).give({ speed });
+export const hours = bearing.input("life-wanted", "8000 h", [500, 40000], { as: "life-hours", symbol: "L_h" });
 const reliability = input("reliability", ["R", "Confiabilidad", "Reliability"], "0.95", [0.5, 0.999]);
-const revolutions = step(
-  "life-revolutions",
-  ["L", "Vida pedida, en vueltas", "Life wanted, in turns"],
-  "",
-  rolling.lifeInRevolutions,
-  { omega: speed, t: hours },
-);
+const revolutions = bearing.step("turns-wanted", "", { as: "life-revolutions", symbol: "L" });
 const ratingLife = step(
   "rating-life",
   ["L_{10}", "Vida nominal necesaria, en vueltas", "Rating life needed, in turns"],
@@ -53,13 +50,13 @@ const ratingLife = step(
   { L: revolutions, R: reliability },
 );
 
-const fw = input("load-factor", ["f_w", "Factor de choque", "Shock factor"], "1.5", [1, 3]);
+const fw = bearing.input("shock-factor", "1.5", [1, 3], { as: "load-factor" });
 const V = constant(
   "rotation-factor",
   ["V", "Factor de rotación: gira el aro interior", "Rotation factor: the inner ring turns"],
   "1",
 );
-const p = constant("life-exponent", ["p", "Exponente de vida, para bolas", "Life exponent, for balls"], "3");
+const p = bearing.step("exponent", "", { as: "life-exponent" });
 const trialX = constant("x-trial", ["X_1", "Factor radial de tanteo", "Trial radial factor"], "0.56");
 const trialY = constant("y-trial", ["Y_1", "Factor axial de tanteo", "Trial axial factor"], "1.45");
 const trialLoad = step(
@@ -148,13 +145,9 @@ const load = step("equivalent-load", ["P", "Carga equivalente", "Equivalent load
   Y,
   Fa,
 });
-export const requiredRating = step(
-  "required-rating",
-  ["C_r", "Capacidad necesaria", "Rating needed"],
-  "kN",
-  rolling.requiredRating,
-  { fw, P: load, L: ratingLife, p },
-);
+export const requiredRating = bearing
+  .give({ "equivalent-load": load, "rating-life-needed": ratingLife })
+  .step("rating-needed", "kN", { as: "required-rating" });
 export const lasts = check(
   "rating",
   ["El rodamiento alcanza la vida pedida", "The bearing reaches the life wanted"],

@@ -1,6 +1,7 @@
 import { powerSizeFactor } from "../../elements/endurance-limit.js";
-import { ellipticFactor, goodmanFactor } from "../../elements/fatigue-criteria.js";
 import * as shaft from "../../elements/shaft-fatigue.js";
+import shaftFatigue from "../../methods/shaft-fatigue.js";
+import { excerptOf } from "../../sheet/excerpt.js";
 import { built, ours } from "../../sheet/index.js";
 import { barDiameter, chapter, Kf, Kfs, Se, sizeFit, Sut, Sy } from "./main-shaft-steel.js";
 import * as loads from "./shaft-loads.js";
@@ -73,22 +74,28 @@ export const alternatingB = step(
   { Kf, M: loads.alternatingMoment, d: diameterB },
   ours,
 );
-export const meanB = step(
-  "mean-stress-b",
-  ["\\sigma_{mB}", "Esfuerzo medio en B", "Mean stress at B"],
-  "MPa",
-  shaft.shaftStress,
-  { Kf, M: loads.meanMoment, Kfs, T: loads.torque, d: diameterB },
-  ours,
-);
-export const factorB = step(
-  "factor-b",
-  ["N_B", "Factor alcanzado en B", "Factor reached at B"],
-  "",
-  goodmanFactor,
-  { sa: alternatingB, sm: meanB, Se: enduranceB, Sut },
-  ours,
-);
+const atJournal = excerptOf(shaftFatigue, chapter).give({
+  diameter: diameterB,
+  kf: Kf,
+  kfs: Kfs,
+  "mean-moment": loads.meanMoment,
+  "mean-torque": loads.torque,
+  "tensile-strength": Sut,
+  limit: enduranceB,
+  "alternating-stress": alternatingB,
+});
+export const meanB = atJournal.step("mean-stress", "MPa", {
+  as: "mean-stress-b",
+  symbol: "\\sigma_{mB}",
+  label: ["Esfuerzo medio en B", "Mean stress at B"],
+  ...ours,
+});
+export const factorB = atJournal.step("goodman", "", {
+  as: "factor-b",
+  symbol: "N_B",
+  label: ["Factor alcanzado en B", "Factor reached at B"],
+  ...ours,
+});
 export const fatigueAtB = check(
   "fatigue-at-b",
   ["El muñón B alcanza su factor a fatiga", "Journal B reaches its fatigue factor"],
@@ -171,14 +178,18 @@ export const meanA = step(
   { Kfs, T: loads.torque, d: diameterA },
   ours,
 );
-export const factorA = step(
-  "factor-a",
-  ["N_A", "Factor alcanzado en A", "Factor reached at A"],
-  "",
-  ellipticFactor,
-  { sa: alternatingA, sm: meanA, Se: enduranceA, Sy },
-  ours,
-);
+const atSeat = excerptOf(shaftFatigue, chapter).give({
+  "alternating-stress": alternatingA,
+  "mean-stress": meanA,
+  limit: enduranceA,
+  "yield-strength": Sy,
+});
+export const factorA = atSeat.step("elliptic", "", {
+  as: "factor-a",
+  symbol: "N_A",
+  label: ["Factor alcanzado en A", "Factor reached at A"],
+  ...ours,
+});
 export const fatigueAtA = check(
   "fatigue-at-a",
   ["La sección A alcanza su factor a fatiga", "Section A reaches its fatigue factor"],

@@ -90,7 +90,9 @@ export function colophonHtml(context: SitePage, sheet: Sheet, tree: Document): s
   const links = sheet.isMethod ? methodLinks(context, sheet) : chapter ? chapterLinks(context, sheet, chapter) : "";
   const lead =
     sheet.isMethod && links ? `<p>${say("Capítulos que usan este método:", "Chapters that use this method:")}</p>` : "";
-  const citation = phraseHtml(context, wordsOf({}, sheet.citation));
+  const citation = [sheet.citation, ...(chapter?.brought?.sources ?? [])]
+    .map((each) => phraseHtml(context, wordsOf({}, each)))
+    .join(" ");
   return (
     `<div class="colophon">${lead}${links && `<dl>${links}</dl>`}${studyLinks(context, tree)}${pager(context, sheet)}` +
     `<p class="citation">${say("Fuente:", "Source:")} ${citation}</p>${sheet.isMethod ? "" : `<p class="citation">${sheet.origin ? forkCaveat : caveat}</p>`}</div>`

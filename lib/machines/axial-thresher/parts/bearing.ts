@@ -1,4 +1,6 @@
 import * as rolling from "../../../elements/rolling-bearing.js";
+import rollingBearings from "../../../methods/rolling-bearing.js";
+import { excerptOf } from "../../../sheet/excerpt.js";
 import { built, type Check, type Input, type Label, type Ref, type Step, type Topic } from "../../../sheet/index.js";
 
 // SKF's selection: an equivalent load, times the ratio C/P for the life wanted, against the catalogue's rating.
@@ -8,7 +10,8 @@ import { built, type Check, type Input, type Label, type Ref, type Step, type To
  * `bearing-radial-load`, `bearing-axial-load`, `bearing-axial-ratio`, `bearing-x`, `bearing-y` and
  * `bearing-equivalent-load`, which it returns.
  */
-export function misalignedLoad({ input, step }: Topic, load: Ref<"force">): Step<"force"> {
+export function misalignedLoad(chapter: Topic, load: Ref<"force">): Step<"force"> {
+  const { input, step } = chapter;
   const alpha = input("misalignment", ["\\alpha", "Desalineación", "Misalignment"], "3 deg", [0, 4]);
   const Fr = step("bearing-radial-load", ["F_r", "Carga radial", "Radial load"], "kgf", "F * cos(alpha)", {
     F: load,
@@ -18,16 +21,11 @@ export function misalignedLoad({ input, step }: Topic, load: Ref<"force">): Step
     F: load,
     alpha,
   });
-  step("bearing-axial-ratio", ["r_a", "Carga axial sobre radial", "Axial over radial load"], "", "Fa / Fr", { Fa, Fr });
+  const bearing = excerptOf(rollingBearings, chapter).give({ "radial-load": Fr, "axial-load": Fa });
+  bearing.step("load-ratio", "", { as: "bearing-axial-ratio", symbol: "r_a" });
   const X = input("bearing-x", ["X", "Factor radial del catálogo", "The catalogue's radial factor"], "1", [0.4, 1]);
   const Y = input("bearing-y", ["Y", "Factor axial del catálogo", "The catalogue's axial factor"], "3.6", [1, 6]);
-  return step(
-    "bearing-equivalent-load",
-    ["P_e", "Carga equivalente", "Equivalent load"],
-    "kgf",
-    rolling.isoEquivalentLoad,
-    { X, Fr, Y, Fa },
-  );
+  return bearing.give({ x: X, y: Y }).step("equivalent-load", "kgf", { as: "bearing-equivalent-load", symbol: "P_e" });
 }
 
 export interface BearingService {

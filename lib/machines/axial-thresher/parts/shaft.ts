@@ -1,8 +1,9 @@
 import { enduranceLimit, fairesEndurance } from "../../../elements/endurance-limit.js";
-import { goodmanFactor } from "../../../elements/fatigue-criteria.js";
 import { diameterForModulus, roundModulus } from "../../../elements/section.js";
 import * as faires from "../../../elements/shaft-faires.js";
 import { notchBendingStress, notchTorsionStress, sizeShaft } from "../../../elements/shaft-fatigue.js";
+import shaftFatigue from "../../../methods/shaft-fatigue.js";
+import { excerptOf } from "../../../sheet/excerpt.js";
 import { ours, type Check, type Ref, type Step, type Topic } from "../../../sheet/index.js";
 
 // A rotating shaft under reversed bending and steady torque: Faires's sizing, and today's method beside it.
@@ -44,9 +45,10 @@ export interface FairesShaft {
 
 /** Adds `modern-endurance`, `modern-alternating`, `modern-mean`, `modern-factor` and `modern-diameter`. */
 function goodmanShaft(
-  { step, solve }: Topic,
+  chapter: Topic,
   duty: ShaftDuty,
 ): Pick<FairesShaft, "modernFactor" | "modernDiameter" | "modernStresses"> {
+  const { step, solve } = chapter;
   const { Sut, Sy, moment, torque, Kf, Kfs, designFactor, diameter: d } = duty;
   // No reliability factor, since Faires has none: what differs is then the method alone.
   const limitAt = (tensileStrength: number, diameter: number): number =>
@@ -75,16 +77,20 @@ function goodmanShaft(
     { Kfs, T: torque, d },
     ours,
   );
+  const section = excerptOf(shaftFatigue, chapter).give({
+    "alternating-stress": sa,
+    "mean-stress": sm,
+    limit: Se,
+    "tensile-strength": Sut,
+  });
   return {
     modernStresses: { sa, sm },
-    modernFactor: step(
-      "modern-factor",
-      ["N_G", "Factor de seguridad según Goodman", "Safety factor by Goodman"],
-      "",
-      goodmanFactor,
-      { sa, sm, Se, Sut },
-      ours,
-    ),
+    modernFactor: section.step("goodman", "", {
+      as: "modern-factor",
+      symbol: "N_G",
+      label: ["Factor de seguridad según Goodman", "Safety factor by Goodman"],
+      ...ours,
+    }),
     modernDiameter: solve(
       "modern-diameter",
       ["d_G", "Diámetro necesario según Goodman", "Diameter needed by Goodman"],

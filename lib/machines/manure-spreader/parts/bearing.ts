@@ -1,4 +1,6 @@
 import * as bearings from "../../../elements/rolling-bearing.js";
+import rollingBearings from "../../../methods/rolling-bearing.js";
+import { excerptOf } from "../../../sheet/excerpt.js";
 import type { Check, Label, Name, Ref, Step, Topic } from "../../../sheet/index.js";
 import { inputOrLink, type Given } from "./given.js";
 
@@ -46,25 +48,28 @@ export interface Bearing extends Pick<BearingOptions, "place" | "designation" | 
 /** X of a single-row tapered roller bearing, once the thrust counts. */
 const taperedRadialFactor = 0.4;
 
-function naming({ id, ids, place }: BearingOptions): (row: Row, ...name: Name) => [id: string, name: Name] {
+const idOf = ({ id, ids }: BearingOptions, row: Row): string => ids?.[row] ?? `${id}-${row}`;
+
+function naming(options: BearingOptions): (row: Row, ...name: Name) => [id: string, name: Name] {
   return (row, symbol, es, en) => [
-    ids?.[row] ?? `${id}-${row}`,
-    [symbol, `${es} (${place[0]})`, `${en} (${place[1]})`],
+    idOf(options, row),
+    [symbol, `${es} (${options.place[0]})`, `${en} (${options.place[1]})`],
   ];
 }
 
 function addEquivalentLoad(chapter: Topic, options: BearingOptions): Step<"force"> {
-  const { input, step, solve, restate } = chapter;
+  const { input, solve, restate } = chapter;
   const { radial: Fr, thrust } = options;
   const row = naming(options);
   const [loadId, loadName] = row("equivalent-load", "P", "Carga equivalente", "Equivalent load");
   if (!thrust) return restate(loadId, Fr, "N", loadName);
 
   const Fa = thrust.load;
-  const ratio = step(...row("load-ratio", "r", "Carga axial sobre radial", "Axial over radial load"), "", "Fa / Fr", {
-    Fa,
-    Fr,
+  const bearing = excerptOf(rollingBearings, chapter, { of: options.place }).give({
+    "radial-load": Fr,
+    "axial-load": Fa,
   });
+  const ratio = bearing.step("load-ratio", "", { as: idOf(options, "load-ratio") });
   const e = input(...row("limit-ratio", "e", "Límite del catálogo", "Catalogue limit"), `${thrust.e}`, [0.2, 0.9]);
   const listedY = input(
     ...row("axial-factor", "Y_c", "Factor axial del catálogo", "Catalogue axial factor"),
@@ -85,7 +90,7 @@ function addEquivalentLoad(chapter: Topic, options: BearingOptions): Step<"force
     (values) => bearings.loadFactors({ ...values, above: { X: taperedRadialFactor, Y: values.listedY } }).Y,
     { equation: String.raw`#= = \begin{cases} 0 & #ratio \le #e \\ #listedY & #ratio > #e \end{cases}` },
   );
-  return step(loadId, loadName, "N", bearings.isoEquivalentLoad, { X, Fr, Y, Fa });
+  return bearing.give({ x: X, y: Y }).step("equivalent-load", "N", { as: loadId });
 }
 
 /**
@@ -96,12 +101,8 @@ function addEquivalentLoad(chapter: Topic, options: BearingOptions): Step<"force
 export function addBearing(chapter: Topic, options: BearingOptions): Bearing {
   const { place, designation, radial, speed, hours } = options;
   const row = naming(options);
-  const required = chapter.step(
-    ...row("required-revolutions", "L_{\\min}", "Revoluciones exigidas", "Revolutions required"),
-    "",
-    bearings.lifeInRevolutions,
-    { omega: speed, t: hours },
-  );
+  const bearing = excerptOf(rollingBearings, chapter, { of: place }).give({ speed, "life-wanted": hours });
+  const required = bearing.step("turns-wanted", "", { as: idOf(options, "required-revolutions"), symbol: "L_{\\min}" });
   const load = addEquivalentLoad(chapter, options);
   const rating = inputOrLink(
     chapter,

@@ -1,7 +1,9 @@
 import { chainOptions, strandOptions } from "../../../elements/catalogues/roller-chains.js";
 import * as chains from "../../../elements/roller-chain.js";
-import { counted, formula, ours, use, whole } from "../../../sheet/index.js";
+import rollerChains from "../../../methods/roller-chain.js";
+import { excerptOf, type Excerpt } from "../../../sheet/excerpt.js";
 import type { Check, Choice, Input, Name, Ref, Step, Topic } from "../../../sheet/index.js";
+import { counted, formula, ours, use, whole } from "../../../sheet/index.js";
 import type { StepOptions } from "../../../sheet/topic.js";
 import type { Use } from "../../../sheet/working.js";
 
@@ -71,57 +73,27 @@ interface Layout {
 type Size = Choice<(typeof chainOptions)[number]>;
 
 export interface Chain extends Sprockets, Rating, Layout, Pick<ChainOptions, "power" | "driverSpeed"> {
+  readonly drive: Excerpt;
   readonly size: Size;
   readonly pitch: Step<"length">;
 }
 
-function addRating(chapter: Topic, options: ChainOptions, size: Size, p: Ref<"length">): Rating {
-  const { input, choice, property, step, check } = chapter;
-  const { power, driverSpeed, driverTeeth: N1, drivenTeeth: N2, thesisSpeed } = options;
-  const nd = input("design-factor", ["K_d", "Factor de diseño", "Design factor"], "1.5", [1, 2.5]);
-  const Ks = input("service-factor", ["K_s", "Factor de servicio", "Service factor"], "1.2", [1, 2]);
-  const designPower = step(
-    "design-power",
-    ["H_d", "Potencia de diseño", "Design power"],
-    "hp",
-    chains.factoredDesignPower,
-    { nd, Ks, P: power },
-    ours,
-  );
-  const N = step("small-teeth", ["z", "Dientes de la catalina menor", "Small sprocket's teeth"], "", "min(N1, N2)", {
-    N1,
-    N2,
-  });
-  const n = step(
-    "small-speed",
-    ["n_z", "Velocidad de la catalina menor", "Small sprocket's speed"],
-    "rpm",
-    chains.drivenSprocketSpeed,
-    { n1: driverSpeed, N1, N2: N },
-  );
-  const limit = (id: string, name: Name, rated: typeof chains.rollerRating, K: Ref<"number">): Step<"power"> =>
-    step(id, name, "hp", rated, { K, N, n, p }, thesisSpeed && { thesis: use(rated, { K, N, n: thesisSpeed, p }) });
-  const H1 = limit(
-    "link-plate-rating",
-    ["H_1", "Límite por fatiga de las placas", "Limit by fatigue of the link plates"],
-    chains.linkPlateRating,
-    property("plate-constant", ["K_p", "Constante de placas", "Plate constant"], "", size, (of) => of.plateConstant),
-  );
-  const H2 = limit(
-    "roller-rating",
-    ["H_2", "Límite por impacto de los rodillos", "Limit by impact of the rollers"],
-    chains.rollerRating,
-    property(
-      "roller-constant",
-      ["K_r", "Constante de rodillos", "Roller constant"],
-      "",
-      size,
-      (of) => of.rollerConstant,
-    ),
-  );
-  const strands = choice("strands", ["Hileras", "Strands"], strandOptions, "1");
-  const K2 = property("strand-factor", ["K_2", "Factor de hileras", "Strand factor"], "", strands, (of) => of.factor);
-  const rating = step("rating", ["H_a", "Potencia admisible", "Rated power"], "hp", chains.ansiRating, { K2, H1, H2 });
+function addRating({ check }: Topic, drive: Excerpt, options: ChainOptions, p: Ref<"length">): Rating {
+  const { power, thesisSpeed } = options;
+  drive.input("design-factor", "1.5", [1, 2.5], { symbol: "K_d" });
+  drive.input("service-factor", "1.2", [1, 2]);
+  const designPower = drive.step("design-power", "hp", { symbol: "H_d", ...ours });
+  const N = drive.step("small-teeth", "", { symbol: "z" });
+  const n = drive.step("small-speed", "rpm", { symbol: "n_z" });
+  const limit = (id: string, constant: string, rated: typeof chains.rollerRating, as: string): Step<"power"> => {
+    const K = drive.step(constant, "");
+    return drive.step(id, "hp", { as, thesis: thesisSpeed && use(rated, { K, N, n: thesisSpeed, p }) });
+  };
+  limit("plate-rating", "plate-constant", chains.linkPlateRating, "link-plate-rating");
+  limit("roller-rating", "roller-constant", chains.rollerRating, "roller-rating");
+  const strands = drive.choice("strands", strandOptions, "1");
+  const K2 = drive.step("strand-factor", "");
+  const rating = drive.step("rating", "hp");
   return {
     smallTeeth: N,
     smallSpeed: n,
@@ -135,12 +107,10 @@ function addRating(chapter: Topic, options: ChainOptions, size: Size, p: Ref<"le
       power,
       rating,
     ),
-    carriesDesign: check(
-      "carries-design",
-      ["La cadena transmite la potencia de diseño", "The chain carries the design power"],
-      designPower,
-      rating,
-    ),
+    carriesDesign: drive.check("carries", {
+      as: "carries-design",
+      label: ["La cadena transmite la potencia de diseño", "The chain carries the design power"],
+    }),
   };
 }
 
@@ -198,21 +168,20 @@ function addLayout(chapter: Topic, options: ChainOptions, p: Ref<"length">): Lay
  */
 export function addChain(chapter: Topic, options: ChainOptions): Chain {
   const { power, driverSpeed, driverTeeth, drivenTeeth } = options;
-  const size = chapter.choice("chain", ["Cadena", "Chain"], chainOptions, options.number);
-  const pitch = chapter.property("pitch", ["p", "Paso", "Pitch"], "in", size, (chain) => chain.pitch);
-  const [rating, layout] = [addRating(chapter, options, size, pitch), addLayout(chapter, options, pitch)];
-  return { power, driverSpeed, driverTeeth, drivenTeeth, size, pitch, ...rating, ...layout };
+  const drive = excerptOf(rollerChains, chapter).give({
+    power,
+    speed: driverSpeed,
+    "driver-teeth": driverTeeth,
+    "driven-teeth": drivenTeeth,
+  });
+  const size = drive.choice("size", chainOptions, options.number, { as: "chain" });
+  const pitch = drive.step("pitch", "in");
+  const [rating, layout] = [addRating(chapter, drive, options, pitch), addLayout(chapter, options, pitch)];
+  return { power, driverSpeed, driverTeeth, drivenTeeth, drive, size, pitch, ...rating, ...layout };
 }
 
 /** Adds the pull of the tight side, which the thesis leaves out of its shafts and bearings. */
-export function addChainPull({ step }: Topic, chain: Chain): Step<"force"> {
-  const v = step(
-    "chain-speed",
-    ["v", "Velocidad de la cadena", "Chain speed"],
-    "m/s",
-    chains.chainSpeed,
-    { N: chain.driverTeeth, p: chain.pitch, omega: chain.driverSpeed },
-    ours,
-  );
-  return step("pull", ["F_c", "Tiro de la cadena", "Chain pull"], "N", chains.chainPull, { P: chain.power, v }, ours);
+export function addChainPull({ drive }: Chain): Step<"force"> {
+  drive.step("chain-speed", "m/s", ours);
+  return drive.step("pull", "N", { symbol: "F_c", ...ours });
 }

@@ -1,6 +1,8 @@
 import { resultantMoment } from "../../../elements/beam-formulas.js";
 import { mottEndurance } from "../../../elements/endurance-limit.js";
-import { mottDiameter, staticDiameter } from "../../../elements/shaft-fatigue.js";
+import { staticDiameter } from "../../../elements/shaft-fatigue.js";
+import shaftFatigue from "../../../methods/shaft-fatigue.js";
+import { excerptOf } from "../../../sheet/excerpt.js";
 import { built, charted, ours, type Check, type Input, type Ref, type Step, type Topic } from "../../../sheet/index.js";
 import { of, type Member } from "./gear-pair.js";
 
@@ -83,7 +85,8 @@ export interface SizedShaft extends ShaftLoads {
 }
 
 /** Sizes a gear's shaft against yield and against fatigue, and checks its journal against the larger. */
-export function addShaftSize({ step, check }: Topic, member: Member, rules: ShaftRules, loads: ShaftLoads): SizedShaft {
+export function addShaftSize(chapter: Topic, member: Member, rules: ShaftRules, loads: ShaftLoads): SizedShaft {
+  const { step, check } = chapter;
   const { Kt, Se, Sy } = rules;
   const {
     moments: [My, Mz],
@@ -99,12 +102,17 @@ export function addShaftSize({ step, check }: Topic, member: Member, rules: Shaf
     staticDiameter,
     { n: rules.staticFactor, Sy, M, T },
   );
-  const df = step(
-    ...of(member, "fatigue-diameter", "d_{f#}", "Diámetro por fatiga", "Diameter against fatigue"),
-    "mm",
-    mottDiameter,
-    { n: rules.fatigueFactor, Kt, M, Se, T, Sy },
+  const [as, [symbol, ...name]] = of(
+    member,
+    "fatigue-diameter",
+    "d_{f#}",
+    "Diámetro por fatiga",
+    "Diameter against fatigue",
   );
+  const df = excerptOf(shaftFatigue, chapter)
+    .give({ "design-factor": rules.fatigueFactor, kt: Kt, "alternating-moment": M, "mean-torque": T })
+    .give({ limit: Se, "yield-strength": Sy })
+    .step("mott-diameter", "mm", { as, symbol, label: name });
   const needed = step(
     ...of(member, "diameter-needed", "d_{#,\\min}", "Diámetro necesario", "Diameter needed"),
     "mm",

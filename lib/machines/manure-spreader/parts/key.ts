@@ -1,6 +1,6 @@
 import { shearYieldBy } from "../../../elements/combined-stress.js";
-import { keyCrushingLength, keyShearLength } from "../../../elements/key.js";
-import { tangentialForce } from "../../../elements/power.js";
+import keys from "../../../methods/key.js";
+import { excerptOf } from "../../../sheet/excerpt.js";
 import {
   built,
   ours,
@@ -64,10 +64,15 @@ export function addKey(chapter: Topic, options: KeyOptions): Key {
     [3, 22],
   );
   const height = restate(`${id}-height`, width, "mm", named("h", "Altura de la chaveta", "Height of the key"));
-  const force = step(`${id}-force`, named("F", "Fuerza en la chaveta", "Force on the key"), "N", tangentialForce, {
-    T: torque,
-    d: shaft,
+  const key = excerptOf(keys, chapter, { prefix: id, of: hub }).give({
+    torque,
+    diameter: shaft,
+    width,
+    height,
+    "yield-strength": Sy,
+    "design-factor": n,
   });
+  const force = key.step("force", "N");
   const Ssy = step(
     `${id}-shear-strength`,
     named("S_{sy}", "Fluencia a cortante", "Shear yield strength"),
@@ -75,20 +80,10 @@ export function addKey(chapter: Topic, options: KeyOptions): Key {
     shearYieldBy.vonMises,
     { Sy },
   );
-  const shearLength = step(
-    `${id}-length-shear`,
-    named("l_{\\tau}", "Longitud por cortante", "Length for shear"),
-    "mm",
-    keyShearLength,
-    { n, F: force, Ssy, b: width },
-  );
-  const crushingLength = step(
-    `${id}-length-crushing`,
-    named("l_{\\sigma}", "Longitud por aplastamiento", "Length for crushing"),
-    "mm",
-    keyCrushingLength,
-    { n, F: force, Sy, h: height },
-  );
+  const shearLength = key
+    .give({ "shear-strength": Ssy })
+    .step("shear-length", "mm", { as: "length-shear", symbol: "l_{\\tau}" });
+  const crushingLength = key.step("crushing-length", "mm", { as: "length-crushing", symbol: "l_{\\sigma}" });
   const neededLength = step(
     `${id}-length-needed`,
     named("l_{\\min}", "Longitud necesaria", "Length needed"),

@@ -6,11 +6,13 @@ import {
   stockPulleys,
 } from "../../../elements/catalogues/v-belt-guide.js";
 import * as open from "../../../elements/open-drive.js";
-import { designPower, diameterRatio } from "../../../elements/power.js";
+import { diameterRatio } from "../../../elements/power.js";
 import { rowsOfSection } from "../../../elements/v-belt-tables.js";
 import * as vBelt from "../../../elements/v-belt.js";
-import { formula, option, ours, solverWorking, tableLine, use, whole } from "../../../sheet/index.js";
+import vBeltsMethod from "../../../methods/v-belt.js";
+import { excerptOf } from "../../../sheet/excerpt.js";
 import type { Check, Choice, Input, Ref, Step, Topic } from "../../../sheet/index.js";
+import { formula, option, ours, solverWorking, tableLine, use, whole } from "../../../sheet/index.js";
 import { fromUnit } from "../../../units/index.js";
 import { shaftSpeed } from "../gearing.js";
 
@@ -73,11 +75,9 @@ export function addBelt(chapter: Topic, duty: BeltDuty): Belt {
   const { small, large, speedsUp } = duty;
   const pulleys = { D: large, d: small };
 
-  const Ks = input("service-factor", ["F_s", "Factor de servicio", "Service factor"], "1.3", [1, 1.8]);
-  const Pd = step("design-power", ["P_d", "Potencia de diseño", "Design power"], "hp", designPower, {
-    Ks,
-    P: duty.power,
-  });
+  const drive = excerptOf(vBeltsMethod, chapter).give({ power: duty.power, driver: small, driven: large });
+  drive.input("service-factor", "1.3", [1, 1.8], { symbol: "F_s" });
+  const Pd = drive.step("design-power", "hp");
   const actual = step("actual-ratio", ["i_r", "Relación de las poleas", "Ratio of the pulleys"], "", diameterRatio, {
     d1: small,
     d2: large,
@@ -133,10 +133,7 @@ export function addBelt(chapter: Topic, duty: BeltDuty): Belt {
     (belt) => belt.lengthFactor,
   );
   check("reaches", ["La correa es bastante larga", "The belt is long enough"], trialLength, L);
-  const centres = step("centres", ["C", "Distancia entre centros", "Centre distance"], "in", open.centreDistance, {
-    ...pulleys,
-    L,
-  });
+  const centres = drive.give({ length: L }).step("centres", "in");
   restate("centres-cm", centres, "cm");
   const spread = step(
     "arc-parameter",
@@ -183,23 +180,11 @@ export function addBelt(chapter: Topic, duty: BeltDuty): Belt {
     vBelt.allowablePowerWithAddition,
     { K1, K2, H, dH },
   );
-  step(
-    "belt-count",
-    ["N^{*}", "Correas necesarias", "Belts needed"],
-    "",
-    vBelt.beltsNeeded,
-    { Pd, Ha },
-    { thesis: use(ratioOverRating, { i: actual, Ha }) },
-  );
-  const belts = input("belt-count-built", ["N", "Correas montadas", "Belts fitted"], "1", [1, 10], whole);
-  const together = step(
-    "capacity",
-    ["H_N", "Potencia de todas las correas", "Rating of all the belts"],
-    "hp",
-    "N * H",
-    { N: belts, H: Ha },
-    ours,
-  );
-  const carries = check("carries", ["Las correas transmiten la potencia", "The belts carry the power"], Pd, together);
+  drive
+    .give({ "allowable-power": Ha })
+    .step("belts-needed", "", { as: "belt-count", symbol: "N^{*}", thesis: use(ratioOverRating, { i: actual, Ha }) });
+  const belts = drive.input("belts", "1", [1, 10], { as: "belt-count-built", ...whole });
+  drive.step("capacity", "hp", { symbol: "H_N", ...ours });
+  const carries = drive.check("carries");
   return { ...duty, size, centres, designPower: Pd, rating: Ha, belts, speedMatch, carries };
 }

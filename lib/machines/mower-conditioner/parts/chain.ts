@@ -2,6 +2,8 @@ import * as tables from "../../../elements/catalogues/roller-chains.js";
 import { lubricationFor, lubricationLimit, ratingOf } from "../../../elements/chain-drive.js";
 import { rimSpeed, speedRatio } from "../../../elements/power.js";
 import * as roller from "../../../elements/roller-chain.js";
+import rollerChains from "../../../methods/roller-chain.js";
+import { excerptOf } from "../../../sheet/excerpt.js";
 import {
   option,
   ours,
@@ -165,23 +167,17 @@ export function addChain(chapter: Topic, duty: ChainDuty): Chain {
     Ks,
     P: duty.power,
   });
-  const fewest = step(
-    "small-teeth",
-    ["Z", "Dientes de la catalina menor", "Teeth of the smaller sprocket"],
-    "",
-    "min(N1, N2)",
-    teeth,
-    tableLine,
-  );
+  const drive = excerptOf(rollerChains, chapter).give({ "driver-teeth": teeth.N1, "driven-teeth": teeth.N2 });
+  const fewest = drive.step("small-teeth", "", { symbol: "Z", ...tableLine });
   const Kz = lookup("tooth-factor", ["K_z", "Factor de dientes", "Tooth factor"], "", tables.toothFactors.alva, fewest);
   step("equivalent-power", ["P_e", "Potencia equivalente", "Equivalent power"], "hp", roller.equivalentPower, {
     Kz,
     Pd,
   });
 
-  const size = choice("size", ["Cadena", "Chain"], chainOptions, adopted.chain);
+  const size = drive.choice("size", chainOptions, adopted.chain);
   property("chain-number", ["N_c", "Número ANSI", "ANSI number"], "", size, ({ number }) => Number(number));
-  const p = property("pitch", ["p", "Paso de la cadena", "Chain pitch"], "in", size, (chain) => chain.pitch);
+  const p = drive.step("pitch", "in");
   const rating = solve(
     "rating",
     ["H_a", "Capacidad ANSI", "ANSI rating"],
@@ -190,28 +186,14 @@ export function addChain(chapter: Topic, duty: ChainDuty): Chain {
     (drive, notes) => ratingOf(drive.size, drive, notes),
     { ...ours, method, equation: String.raw`#= = \min(H_1, H_2)` },
   );
-  const rated = check(
-    "ansi-rating",
-    ["La cadena cumple la capacidad ANSI", "The chain meets the ANSI rating"],
-    Pd,
-    rating,
-    ours,
-  );
+  const rated = drive.give({ "design-power": Pd, rating }).check("carries", {
+    as: "ansi-rating",
+    label: ["La cadena cumple la capacidad ANSI", "The chain meets the ANSI rating"],
+    ...ours,
+  });
 
-  const driverDiameter = step(
-    "driver-diameter",
-    ["D_1", "Diámetro primitivo de la motriz", "Pitch diameter of the driver"],
-    "in",
-    roller.pitchDiameter,
-    { p, N: teeth.N1 },
-  );
-  const drivenDiameter = step(
-    "driven-diameter",
-    ["D_2", "Diámetro primitivo de la conducida", "Pitch diameter of the driven sprocket"],
-    "in",
-    roller.pitchDiameter,
-    { p, N: teeth.N2 },
-  );
+  const driverDiameter = drive.step("driver-diameter", "in");
+  const drivenDiameter = drive.step("driven-diameter", "in");
   const speed = step(
     "chain-speed",
     ["v", "Velocidad de la cadena", "Chain speed"],
@@ -223,12 +205,7 @@ export function addChain(chapter: Topic, duty: ChainDuty): Chain {
   restate("chain-speed-si", speed, "m/s");
   const oiling = addLubrication(chapter, size, speed, adopted.lubrication);
 
-  const Cp = input(
-    "trial-centres",
-    ["C_p", "Distancia de tanteo, en pasos", "Trial distance, in pitches"],
-    `${adopted.pitches}`,
-    [12, 60],
-  );
+  const Cp = drive.input("centre-pitches", `${adopted.pitches}`, [12, 60], { as: "trial-centres" });
   const needed = step("links", ["L_p^{*}", "Eslabones necesarios", "Links needed"], "", roller.estimatedLinks, {
     Cp,
     ...teeth,
@@ -241,11 +218,7 @@ export function addChain(chapter: Topic, duty: ChainDuty): Chain {
     whole,
   );
   check("reaches", ["La cadena es bastante larga", "The chain is long enough"], needed, links);
-  const centres = step("centres", ["C", "Distancia entre centros", "Centre distance"], "in", roller.centreDistance, {
-    p,
-    L: links,
-    ...teeth,
-  });
+  const centres = drive.give({ links }).step("centre-distance", "in", { as: "centres" });
   restate("centres-cm", centres, "cm");
   return {
     ...duty,

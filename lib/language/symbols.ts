@@ -1,4 +1,4 @@
-import { lowered, raisedRun } from "../units/terms.js";
+import { lowered, raisedRun } from "../units/text.js";
 
 // Names and amounts as TeX. No text of a reader's reaches TeX but through these, and they hold only letters and digits.
 

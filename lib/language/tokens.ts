@@ -1,5 +1,7 @@
 import { feetAndInches, readQuantity } from "../units/read.js";
-import { lowered, unitTerms, unitText } from "../units/terms.js";
+import { unitTerms, unitText } from "../units/terms.js";
+import { lowered } from "../units/text.js";
+
 import { excerpt, text } from "../units/text.js";
 import { operations, otherNames } from "./functions.js";
 import { mistake, within, type Expression, type Remark, type Span } from "./tree.js";

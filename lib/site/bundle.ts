@@ -3,6 +3,7 @@ import { rmSync, statSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import type { Sheet } from "../sheet/index.js";
+import { ownCopies, wholeRuntime } from "./chunks.js";
 import { blankErrata, errataOf } from "./errata-text.js";
 import { fonts } from "./fonts.js";
 import { loadFork } from "./fork-model.js";
@@ -157,7 +158,7 @@ export async function bundle(): Promise<void> {
     target: browsers,
     chunkNames: "shared/[hash]",
     assetNames: "fonts/[name]",
-    plugins: [...plugins, blankErrata, fonts, withoutChecks],
+    plugins: [ownCopies, wholeRuntime, ...plugins, blankErrata, fonts, withoutChecks],
     loader: { ".woff2": "file" },
   });
   // Both end before a fault is told, or one could go on writing into the next bundle.

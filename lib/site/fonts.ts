@@ -1,7 +1,7 @@
-import { readFile } from "node:fs/promises";
-import { basename } from "node:path";
 import { range } from "d3";
 import type { Plugin } from "esbuild";
+import { readFile } from "node:fs/promises";
+import { basename } from "node:path";
 import subsetFont from "subset-font";
 
 // Whole fonts would be nearly half of a page's first load. Each face that every page needs is cut down to
@@ -11,7 +11,7 @@ const span = (from: number, to: number): string => String.fromCodePoint(...range
 const ascii = span(0x20, 0x7e);
 const greek = span(0x391, 0x3c9) + "ϕϵ";
 /** Signs that a face either has or leaves to the next one. Neither case is worth fetching the whole face for. */
-const signs = "\u00a0\u200b\u202f°±²³⁰¹⁴⁵⁶⁷⁸⁹⁻·×µ–—−…′→≤≥≈⋅∣∗∑√∞⌀⌈⌉✓✗↺•↑↓↕⊙⊗₀₁₂";
+const signs = "\u00a0\u200b\u202f°±²³⁰¹⁴⁵⁶⁷⁸⁹⁻·×µ–—−…′→≤≥≈⋅∣∗∑√∞⌀⌈⌉✓✗↺•↑↓↕⊙⊗₀₁₂ᵇ⚠";
 const prose = `${ascii}${signs}${greek}¡¿«»‹›§ºª½¼ÁÉÍÓÚÑÜáéíóúñü‘’“”`;
 const maths = `${ascii}${signs}${greek}íñ˙ˉ⇒∘`;
 const brackets = " \u00a0\u200b()[]∑√⌈⌉⌊⌋";

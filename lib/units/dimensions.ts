@@ -4,6 +4,7 @@ import { baseUnitOf, scaleOf } from "./scale.js";
 import { unitTerms } from "./terms.js";
 
 export * from "./kinds.js";
+export * from "./system-names.js";
 
 const isKind = (dimension: string): dimension is Kind => Object.hasOwn(dimensions, dimension);
 

@@ -79,6 +79,3 @@ export type DimensionOf<U extends Unit> = U extends ListedUnit ? KindsByUnit[U] 
 
 /** A number in SI base units. One dimension does not compile where another is expected. */
 export type Quantity<D extends Dimension = Dimension> = number & { readonly dimension?: D };
-
-export const unitSystems = ["thesis", "si", "us"] as const;
-export type UnitSystem = (typeof unitSystems)[number];

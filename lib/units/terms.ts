@@ -1,5 +1,5 @@
 import { unitNamed } from "./names.js";
-import { excerpt, refuse, text, type Text } from "./text.js";
+import { excerpt, lowered, raisedRun, refuse, text, type Text } from "./text.js";
 
 /** A named unit and its power, as one factor of a compound unit. */
 export interface UnitTerm {
@@ -8,9 +8,6 @@ export interface UnitTerm {
 }
 
 const longestUnit = 200;
-/** A run of raised digits, as in "m³" and "kg¹˙⁵". */
-export const raisedRun = /[⁻⁰¹²³⁴⁵⁶⁷⁸⁹][⁰¹²³⁴⁵⁶⁷⁸⁹˙]*/g;
-export const lowered = (raised: string): string => raised.replace("˙", ".").normalize("NFKC").replace("−", "-");
 /** A head of water or mercury, which people write in two words. */
 export const headOfLiquid = /(mm|cm|m|in|pulg) ?(?:de )?(H[2₂]O|Hg|c\.? ?a\.?|w\.?c\.?)(?![\p{L}\d])/giu;
 const token =

@@ -48,3 +48,7 @@ export function excerpt(typed: string): string {
 export function searchable(words: string): string {
   return words.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 }
+
+/** A run of raised digits, as in "m³" and "kg¹˙⁵". */
+export const raisedRun = /[⁻⁰¹²³⁴⁵⁶⁷⁸⁹][⁰¹²³⁴⁵⁶⁷⁸⁹˙]*/g;
+export const lowered = (raised: string): string => raised.replace("˙", ".").normalize("NFKC").replace("−", "-");

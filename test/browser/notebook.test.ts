@@ -78,6 +78,20 @@ describe("an input", () => {
     expect(Number(await field(page, "hopper.top-side").inputValue())).toBeLessThan(0.9);
   });
 
+  test("follows a finger on a handle, which does not scroll the page", async () => {
+    const page = await open(hopper, { hasTouch: true, isMobile: true, viewport: { width: 360, height: 740 } });
+    await page.locator(".handle").first().scrollIntoViewIfNeeded();
+    const { x, y, width, height } = await page.locator(".handle").first().boundingBox();
+    const [scrolled, screen] = [await page.evaluate(() => scrollY), await page.context().newCDPSession(page)];
+    for (const [step, type] of ["touchStart", "touchMove", "touchMove", "touchMove"].entries()) {
+      const touchPoints = [{ x: x + width / 2 - 10 * step, y: y + height / 2 - 12 * step }];
+      await screen.send("Input.dispatchTouchEvent", { type, touchPoints });
+    }
+    await screen.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    await expect.poll(async () => Number(await field(page, "hopper.top-side").inputValue())).toBeLessThan(0.8);
+    expect(await page.evaluate(() => scrollY)).toBe(scrolled);
+  });
+
   test.each(["", "abc", "NaN", "1e999", "-5", "3 kg", "<img src=x onerror=alert(1)>"])(
     "%j gets a message, and the last good design stays",
     async (typed) => {

@@ -1,6 +1,7 @@
 import { scaleSymlog } from "d3";
 import { differenceOf, standingOf, standings, type Standing } from "../../review/standing.js";
-import { audit, type Sheet } from "../../sheet/index.js";
+import { audit } from "../../sheet/audit.js";
+import type { Sheet } from "../../sheet/index.js";
 import { diagram, diagramWidth, type Diagram } from "./diagram.js";
 import { label } from "./label.js";
 import { circle, line, rectangle, shifted, type Point, type Shape } from "./shape.js";

@@ -1,6 +1,6 @@
 import type { Chapter, Node, Sheet } from "../../sheet/index.js";
-import { languages, type Language, type Text } from "../../units/index.js";
-import { lowered, raisedRun } from "../../units/terms.js";
+import { languages, lowered, raisedRun, type Language, type Text } from "../../units/text.js";
+
 import type { View } from "../live/view.js";
 
 const entities: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };

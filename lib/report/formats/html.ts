@@ -1,5 +1,6 @@
 import { typesetWith } from "../../language/typeset.js";
-import { lowered, raisedRun } from "../../units/terms.js";
+import { lowered, raisedRun } from "../../units/text.js";
+
 import { phraseText } from "../entries.js";
 import { sayIn, type Block, type Equation, type Note, type Phrase, type Report, type Table } from "../model.js";
 import { escapeXml, svgOf } from "./svg.js";

@@ -1,4 +1,5 @@
-import { lowered } from "../../units/terms.js";
+import { lowered } from "../../units/text.js";
+
 import { printable, type Equation, type Phrase } from "../model.js";
 import { commands } from "../symbols.js";
 

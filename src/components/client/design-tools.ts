@@ -1,5 +1,4 @@
-import { readDesign } from "../../../lib/sheet/index.js";
-import { isChanged, settable, withSetting } from "../../../lib/sheet/settings.js";
+import { isChanged, readDesign, settable, withSetting } from "../../../lib/sheet/settings.js";
 import { text } from "../../../lib/units/index.js";
 import { restoreFields } from "./fields.js";
 import { copy, makeRoom } from "./notices.js";

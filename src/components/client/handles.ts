@@ -1,4 +1,3 @@
-import { drag, pointer, select, type D3DragEvent } from "d3";
 import type { Drag, Moves, Point } from "../../../lib/diagrams/kit/shape.js";
 import { sliderOf } from "../../../lib/document/live/controls.js";
 import type { View } from "../../../lib/document/live/view.js";
@@ -49,18 +48,21 @@ export function mountHandles(page: Page, svg: SVGSVGElement): void {
   const move = (moves: Moves = []): void => page.change(designAfter(page.view, moves), "handle");
   // The scale of a drawing may change under the pointer, so a drag keeps the one that it began with.
   let held: Drag | undefined;
-  const behaviour = drag<SVGSVGElement, unknown>()
-    .filter((event: MouseEvent) => {
-      const handle = (event.target as Element).closest(".handle");
-      held = handle && !event.button ? dragOf(handle) : undefined;
-      return held !== undefined;
-    })
-    .on("drag", ({ sourceEvent }: D3DragEvent<SVGSVGElement, unknown, unknown>) => {
-      const source = sourceEvent as MouseEvent | TouchEvent;
-      move(held?.(pointer("touches" in source ? source.touches[0] : source, svg)));
-    });
-  // Away from a handle, a finger still scrolls the page.
-  select(svg).call(behaviour).style("touch-action", null);
+  const handleAt = ({ target }: Event): Element | null => (target as Element).closest(".handle");
+  svg.addEventListener("pointerdown", (event) => {
+    const handle = handleAt(event);
+    held = handle && !event.button ? dragOf(handle) : undefined;
+    if (!held) return;
+    svg.setPointerCapture(event.pointerId);
+    event.preventDefault();
+  });
+  svg.addEventListener("pointermove", ({ pointerId, clientX, clientY }) => {
+    if (!held || !svg.hasPointerCapture(pointerId)) return;
+    const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(svg.getScreenCTM()?.inverse());
+    move(held([x, y]));
+  });
+  // Away from a handle, a finger still scrolls the page. Browsers ignore `touch-action` inside a drawing.
+  svg.addEventListener("touchstart", (event) => handleAt(event) && event.preventDefault(), { passive: false });
   svg.addEventListener("click", ({ target }) => {
     const spot = (target as Element).closest(".tappable");
     if (spot) move(tapOf(spot));

@@ -1,5 +1,5 @@
 import { both } from "../../../lib/document/html/markup.js";
-import { text, type Text } from "../../../lib/units/index.js";
+import { text, type Text } from "../../../lib/units/text.js";
 import { one } from "./page.js";
 
 /** Dispatched on the window when the reader changes the design. */

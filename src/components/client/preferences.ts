@@ -1,4 +1,5 @@
-import { unitSystems, type Language, type UnitSystem } from "../../../lib/units/index.js";
+import { unitSystems, type UnitSystem } from "../../../lib/units/system-names.js";
+import type { Language } from "../../../lib/units/text.js";
 import { recall, remember } from "./storage.js";
 
 // Preferences live on <html>, where a script in the head puts them before the first paint.

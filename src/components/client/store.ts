@@ -1,5 +1,5 @@
-import { readLink, writeLink, type Design, type Labels, type Sheet } from "../../../lib/sheet/index.js";
-import { carriesDesign, placeIn, placeKey, rebaseLink } from "../../../lib/sheet/link.js";
+import type { Design, Labels, Sheet } from "../../../lib/sheet/index.js";
+import { carriesDesign, placeIn, placeKey, readLink, rebaseLink, writeLink } from "../../../lib/sheet/link.js";
 import { text, type Text } from "../../../lib/units/index.js";
 import { History } from "./history.js";
 import { designChanged, tell, warn } from "./notices.js";

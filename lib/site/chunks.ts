@@ -16,7 +16,8 @@ export const ownCopies: Plugin = {
   name: "own-copies",
   setup(plugin) {
     plugin.onResolve({ filter: /./ }, async ({ path, importer, namespace, resolveDir, kind, pluginData }) => {
-      const suffix = namespace === "apero" ? `?${importer}` : (pluginData as string | typeof resolving | undefined);
+      const root = namespace === "apero" ? importer : /exercises.sets.[\w-]+(?=\.ts$)/.exec(importer)?.[0];
+      const suffix = root ? `?${root}` : (pluginData as string | typeof resolving | undefined);
       if (typeof suffix !== "string" || pluginData === resolving || path.startsWith("apero:")) return undefined;
       const found = await plugin.resolve(path, { resolveDir, kind, pluginData: resolving });
       if (found.errors.length > 0 || shared.test(relative(projectRoot, found.path).replaceAll("\\", "/")))

@@ -21,6 +21,14 @@ function shrinkWideEquations(article: HTMLElement): void {
   });
 }
 
+/** Firefox breaks the page after the title block, but not the column, so that column is filled up. */
+function fillFrontColumn(article: HTMLElement): void {
+  const front = article.querySelector<HTMLElement>(".report-front[data-own-page]");
+  const end = [...(front?.getClientRects() ?? [])].at(-1);
+  if (!front || !end || CSS.supports("break-after", "column")) return;
+  front.style.setProperty("--filling", `${article.getBoundingClientRect().bottom - end.bottom - 1}px`);
+}
+
 /** No browser tells on which page a heading will fall, but each breaks columns as it breaks pages. */
 function numberContents(article: HTMLElement, width: number): void {
   const origin = article.getBoundingClientRect().left;
@@ -44,6 +52,7 @@ export async function printReport(report: Report, fileName: string): Promise<voi
   article.getBoundingClientRect();
   await document.fonts.ready;
   shrinkWideEquations(article);
+  fillFrontColumn(article);
   numberContents(article, width);
 
   // The browser names the PDF after the title.

@@ -23,7 +23,8 @@ const usualCharacters: Readonly<Record<string, string>> = {
   "source-sans-3-latin-400-normal": prose,
   "source-sans-3-latin-600-normal": prose,
   "KaTeX_Main-Regular": maths,
-  "KaTeX_Main-Bold": maths.replace(greek, ""),
+  // It sets results alone: numbers and units.
+  "KaTeX_Main-Bold": maths.replace(greek, "").replace(/[!"#$&'*:;<>?@[\\\]^_`{|}~]/g, ""),
   "KaTeX_Math-Italic": maths,
   ...Object.fromEntries([1, 2, 3, 4].map((size) => [`KaTeX_Size${size}-Regular`, brackets])),
 };

@@ -29,9 +29,12 @@ export interface ParsedPage {
 /** Framework would encode a design's fragment a second time, so it sees such a link under this name. */
 const finishedLink = "data-finished-href";
 
+/** What runs a page's cells, which Framework loads even where there are none. */
+const cellRunner = /^(<link rel="modulepreload" href=|import )"[./]+_observablehq\/.*\n/gm;
+
 export async function parsePage(config: Config, path: string): Promise<ParsedPage> {
   const { parseMarkdown } = await frameworkModule<{
-    parseMarkdown(source: string, options: object): { body: string };
+    parseMarkdown(source: string, options: object): { body: string; code: unknown[] };
   }>("markdown");
   const page = parseMarkdown("", { ...config, path: `/${path}` });
   // Framework shows a cell's syntax error in a page that it calls built.
@@ -43,7 +46,7 @@ export async function parsePage(config: Config, path: string): Promise<ParsedPag
     page: { ...page, body: isPlain ? "" : page.body.replace(/ href=(?="[^"]*#v=)/g, ` ${finishedLink}=`) },
     // It also writes no language, and forbids zooming.
     complete: (html) =>
-      html
+      (isPlain && page.code.length === 0 ? html.replace(cellRunner, "") : html)
         .replace("<html>", '<html lang="es">')
         .replace(", maximum-scale=1", "")
         .replace(/(<div id="observablehq-center">)(\s*<main [^>]*>\n)/, (_, centre: string, main: string) =>

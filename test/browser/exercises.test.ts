@@ -30,7 +30,7 @@ test("an exercise is answered unreadably, wrongly and rightly, and the answer su
   expect(await page.isVisible("#chain-pull .solution")).toBe(false);
   expect(await answer(page, "chain-pull", String((problem.answer * 2 * Math.PI) / 60))).toMatch(/Not yet.*2π/);
   await page.click("#chain-pull .solution summary");
-  expect(await page.innerText("#chain-pull .solution")).toMatch(/Chain speed.*Answer: /s);
+  expect(await page.innerText("#chain-pull .solution")).toMatch(/speed of the chain.*Answer: /s);
   expect(await answer(page, "chain-pull", `${(problem.answer / 9.80665).toFixed(1)} kgf`)).toContain("Right.");
   await page.reload();
   await loaded(page);

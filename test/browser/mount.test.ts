@@ -27,7 +27,7 @@ const source = (words, figure) =>
   `# Biela // Rod\n::figure ${figure} a // b\n::inputs slider-crank.radius\n::es\n${words}\n::en\n${words}\n`;
 
 test("a page is typeset in the browser, follows its fields, is changed with its design kept, and is unmounted", async () => {
-  const page = await open("index.html?lang=en");
+  const page = await open("review/index.html?lang=en");
   await page.emulateMedia({ reducedMotion: "no-preference" });
   await page.addScriptTag({ content: outputFiles[0].text });
   const figure = await page.evaluate(() => window.moving);

@@ -52,18 +52,19 @@ test.each(["a4", "letter"])("a machine prints on %s, on the pages that its conte
   await page.selectOption("#panel [data-paper]", paper);
   await page.click("[data-output=print]");
   await page.waitForSelector("body[data-printed]");
-  const { columns, contents, cropped } = await page.locator("#report").evaluate((report) => ({
-    columns: Math.round(report.scrollWidth / report.clientWidth),
+  const { pages, contents, cropped } = await page.locator("#report").evaluate((report) => ({
+    pages: Number(report.dataset.pages),
     contents: [...report.querySelectorAll("output")].map((output) => Number(output.textContent)),
     cropped: [...report.querySelectorAll(".report-equation > div, figure")]
       .filter((each) => each.scrollWidth > each.clientWidth + 1 || each.getClientRects().length > 1)
       .map((each) => each.textContent),
   }));
   expect(cropped).toEqual([]);
+  expect(contents[0]).toBe(2);
   expect(contents).toEqual(contents.toSorted((a, b) => a - b));
-  expect(contents.at(-1)).toBeGreaterThanOrEqual(columns - 1);
+  expect(contents.at(-1)).toBeGreaterThanOrEqual(pages - 1);
   const pdf = await page.pdf({ preferCSSPageSize: true, path: process.env.PDF && `${process.env.PDF}-${paper}.pdf` });
-  expect(pdf.toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(columns);
+  expect(pdf.toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(pages);
   await expect.poll(() => page.locator("#report").count()).toBe(0);
 });
 

@@ -36,7 +36,7 @@ function noteHtml({ level, words, equation }: Note): string {
   return `<div class="report-note" data-level="${level}">${phraseHtml(words)}${equation ? equationHtml(equation) : ""}</div>`;
 }
 
-// Rows are grids: a real table repeats its head in print but not in columns, which would upset the count of pages.
+// Rows are grids: a real table repeats its head on each page, which would upset the count of pages.
 function tableHtml({ caption = [], columns, rows }: Table): string {
   const row = (cells: readonly string[], role: string): string =>
     `<div role="row">${cells.map((cell, place) => `<div role="${role}"${columns[place]?.numeric ? " data-numeric" : ""}>${cell}</div>`).join("")}</div>`;

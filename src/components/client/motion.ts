@@ -1,4 +1,3 @@
-import { timer, type Timer } from "d3";
 import { one } from "./page.js";
 
 /** Runs a figure's mechanism, with a button to pause it and a slider to turn it by hand. */
@@ -11,15 +10,16 @@ export function mountMotion(
   const [button, scrubber] = [one<HTMLButtonElement>(".play", figure), one<HTMLInputElement>(".scrubber", figure)];
   let playing = !matchMedia("(prefers-reduced-motion: reduce)").matches;
   let visible = false;
-  let clock: Timer | undefined;
+  let frame = 0;
 
   function run(): void {
-    clock?.stop();
+    cancelAnimationFrame(frame);
     button.setAttribute("aria-pressed", String(playing));
     if (!playing || !visible) return;
-    const start = scrubber.valueAsNumber;
-    clock = timer((elapsed) => {
-      const phase = (start + elapsed / 1000 / period) % 1;
+    const [start, began] = [scrubber.valueAsNumber, performance.now()];
+    frame = requestAnimationFrame(function advance() {
+      frame = requestAnimationFrame(advance);
+      const phase = (start + (performance.now() - began) / 1000 / period) % 1;
       scrubber.value = String(phase);
       show(phase);
     });
@@ -42,6 +42,6 @@ export function mountMotion(
   observer.observe(figure);
   signal.addEventListener("abort", () => {
     observer.disconnect();
-    clock?.stop();
+    cancelAnimationFrame(frame);
   });
 }

@@ -21,21 +21,35 @@ function shrinkWideEquations(article: HTMLElement): void {
   });
 }
 
-/** Firefox breaks the page after the title block, but not the column, so that column is filled up. */
-function fillFrontColumn(article: HTMLElement): void {
-  const front = article.querySelector<HTMLElement>(".report-front[data-own-page]");
-  const end = [...(front?.getClientRects() ?? [])].at(-1);
-  if (!front || !end || CSS.supports("break-after", "column")) return;
-  front.style.setProperty("--filling", `${article.getBoundingClientRect().bottom - end.bottom - 1}px`);
-}
+/** Room for the margin above a page's first piece, and for a printer's own rounding. */
+const slack = 28;
+const leadsOn = 'h2, h3, h4, .report-legend, [role="row"]:first-child, .report-step:has(+ .report-note)';
 
-/** No browser tells on which page a heading will fall, but each breaks columns as it breaks pages. */
-function numberContents(article: HTMLElement, width: number): void {
-  const origin = article.getBoundingClientRect().left;
-  const places = all("h2", article).map((heading) =>
-    Math.round((heading.getBoundingClientRect().left - origin) / width),
+/** No browser tells on which page a heading will fall, and each breaks in its own way. So every break is ours. */
+function paginate(article: HTMLElement, height: number): void {
+  const pieces = all(':scope > :not(style, [role="table"]), [role="table"] > *', article);
+  const boxes = pieces.map((piece) => piece.getBoundingClientRect());
+  const pageOf = new Map<Element, number>();
+  let [page, first] = [1, 0];
+  const extent = (last: number): number => (boxes[last]?.bottom ?? 0) - (boxes[first]?.top ?? 0);
+  pieces.forEach((piece, place) => {
+    const followsFront = pieces[place - 1]?.matches("[data-own-page]");
+    if (place > first && (followsFront || extent(place) > height - slack)) {
+      let start = place;
+      while (start > first + 1 && pieces[start - 1]?.matches(leadsOn)) start--;
+      // A piece taller than a page, such as a long comment, runs on by itself.
+      page += Math.ceil(extent(start - 1) / height);
+      first = start;
+      pieces[start]?.style.setProperty("break-before", "page");
+      for (const moved of pieces.slice(start, place)) pageOf.set(moved, page);
+    }
+    pageOf.set(piece, page);
+  });
+  article.dataset.pages = String(page + Math.ceil(extent(pieces.length - 1) / height) - 1);
+  const headings = all("h2", article);
+  all("nav output", article).forEach(
+    (output, place) => (output.textContent = String(pageOf.get(headings[place] as Element))),
   );
-  all("nav output", article).forEach((output, place) => (output.textContent = String(1 + (places[place] ?? 0))));
 }
 
 /** Prints the report in place of the page. */
@@ -45,15 +59,14 @@ export async function printReport(report: Report, fileName: string): Promise<voi
   const article = Object.assign(document.createElement("article"), { id: "report", innerHTML: htmlOf(report) });
   const rules = `@page { size: ${size}; @bottom-left { content: ${cssString(report.title)} } }`;
   article.append(Object.assign(document.createElement("style"), { textContent: rules }));
-  article.style.cssText = `--width: ${width}px; --height: ${height}px`;
+  article.style.cssText = `--width: ${width}px`;
   one("body").append(article);
   one("body").classList.add("with-report");
   // Laying it out asks for the fonts.
   article.getBoundingClientRect();
   await document.fonts.ready;
   shrinkWideEquations(article);
-  fillFrontColumn(article);
-  numberContents(article, width);
+  paginate(article, height);
 
   // The browser names the PDF after the title.
   const { title } = document;

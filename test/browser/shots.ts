@@ -35,7 +35,8 @@ async function saveFigures(page, name) {
     sheet.id = "sheet";
     sheet.style = "display:grid;grid-template-columns:repeat(2,520px);gap:16px;padding:8px;width:max-content;align-items:start";
     for (const figure of document.querySelectorAll("figure")) sheet.append(Object.assign(figure, { style: "margin:0" }));
-    document.body.replaceChildren(sheet, document.querySelector(".patterns"));
+    const kept = [".patterns", ".banners"].map((selector) => document.querySelector(selector));
+    document.body.replaceChildren(sheet, ...kept, document.createElement("main"));
   }`);
   if (await page.locator("figure").count())
     await page.locator("#sheet").screenshot({ path: join(folder, `${name}-figures.png`) });

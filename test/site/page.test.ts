@@ -2,6 +2,8 @@ import { expect, test } from "vitest";
 import { pageHtml } from "../../lib/site/render/page.js";
 import { example } from "../sheet/example.js";
 import { readPage } from "../../lib/site/render/source-page.js";
+import axial from "../../lib/machines/axial-thresher/index.js";
+import { sourceOf } from "../../lib/site/render/source.js";
 
 const markdown = { block: (source) => source, inline: (source) => source };
 const library = [{ sheet: example, exhibits: {} }];
@@ -54,3 +56,9 @@ test.each([
   ["| a |\n|---|\n| $|x|$ |", '<div class="rows" tabindex="0"><table>'],
   ["<div>{{drive.belt}}</div>", '<div><span class="quoted"'],
 ])("%j is written as %s", (words, html) => expect(prose(words)).toContain(html));
+
+test.each([
+  ["cylinder-chain.links", 'as: "links"'],
+  ["cylinder-chain.length", "chainLength"],
+  ["cylinder-chain.strand-factor", 'drive.step("strand-factor"'],
+])("the code behind %s is its own", (id, code) => expect(sourceOf(axial, axial.node(id)).code).toContain(code));

@@ -19,13 +19,16 @@ const npm = (cwd, command) => run(cwd, `npm ${command}`, [], { shell: true, env 
 /** The project's own lock, less its development tools. npm then finds every package in its cache. */
 function writeConsumer(tarball) {
   const { "": root, ...locked } = JSON.parse(readFileSync(join(projectRoot, "package-lock.json"), "utf8")).packages;
-  const { overrides } = JSON.parse(readFileSync(join(projectRoot, "package.json"), "utf8"));
-  const manifest = { name: "consumer", type: "module", overrides, dependencies: { apero: `file:${tarball}` } };
-  const { version, dependencies, bin } = root;
+  const manifest = { name: "consumer", type: "module", dependencies: { apero: `file:${tarball}` } };
+  const { version, bin, bundleDependencies } = root;
+  // Those come inside the tarball.
+  const isBundled = (path) => bundleDependencies.includes(path.replace("node_modules/", "").split("/")[0]);
+  const dependencies = Object.fromEntries(Object.entries(root.dependencies).filter(([name]) => !isBundled(name)));
+  const fetched = Object.entries(locked).filter(([path, { dev }]) => !dev && !isBundled(path));
   const packages = {
     "": manifest,
     "node_modules/apero": { version, dependencies, bin, resolved: `file:${tarball}` },
-    ...Object.fromEntries(Object.entries(locked).filter(([, { dev }]) => !dev)),
+    ...Object.fromEntries(fetched.map(([path, entry]) => [path, { ...entry, inBundle: undefined }])),
   };
   writeFileSync(join(folder, "package.json"), JSON.stringify(manifest));
   writeFileSync(join(folder, "package-lock.json"), JSON.stringify({ lockfileVersion: 3, packages }));

@@ -1,6 +1,6 @@
 import type { Plugin } from "esbuild";
 import { readFile } from "node:fs/promises";
-import { join, relative } from "node:path";
+import { isAbsolute, join, relative } from "node:path";
 import { projectRoot } from "./workspace.js";
 
 // esbuild makes a file for each set of scripts that share code. Left alone, that cuts a page's script into a hundred
@@ -8,7 +8,7 @@ import { projectRoot } from "./workspace.js";
 
 /** All but what only sheets are written with. The tools share it with every page, so it must be loaded once. */
 const shared =
-  /^(src|(.*\/)?node_modules|lib\/(?!elements|methods|machines|sheet\/(index|topic|block|excerpt|placing|curve)|diagrams\/(?!kit\/(diagram|shape|label))))/;
+  /^(src|lib\/(?!elements|methods|machines|sheet\/(index|topic|block|excerpt|placing|curve)|diagrams\/(?!kit\/(diagram|shape|label))))/;
 const resolving = Symbol();
 
 /** Gives each sheet's script its own copy of the formulas, catalogues and diagrams that it uses. */
@@ -18,7 +18,12 @@ export const ownCopies: Plugin = {
     plugin.onResolve({ filter: /./ }, async ({ path, importer, namespace, resolveDir, kind, pluginData }) => {
       const root = namespace === "apero" ? importer : /exercises.sets.[\w-]+(?=\.ts$)/.exec(importer)?.[0];
       const suffix = root ? `?${root}` : (pluginData as string | typeof resolving | undefined);
-      if (typeof suffix !== "string" || pluginData === resolving || path.startsWith("apero:")) return undefined;
+      if (
+        typeof suffix !== "string" ||
+        pluginData === resolving ||
+        (!/^(\.|apero(\/|$))/.test(path) && !isAbsolute(path))
+      )
+        return undefined;
       const found = await plugin.resolve(path, { resolveDir, kind, pluginData: resolving });
       if (found.errors.length > 0 || shared.test(relative(projectRoot, found.path).replaceAll("\\", "/")))
         return undefined;

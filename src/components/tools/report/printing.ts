@@ -23,7 +23,11 @@ function shrinkWideEquations(article: HTMLElement): void {
 
 /** Room for the margin above a page's first piece, and for a printer's own rounding. */
 const slack = 28;
-const leadsOn = 'h2, h3, h4, .report-legend, [role="row"]:first-child, .report-step:has(+ .report-note)';
+const staysWithNext = (piece: Element | undefined): boolean =>
+  Boolean(
+    piece?.matches('h2, h3, h4, .report-legend, [role="row"]:first-child') ||
+    piece?.nextElementSibling?.matches(".report-step + .report-note"),
+  );
 
 /** No browser tells on which page a heading will fall, and each breaks in its own way. So every break is ours. */
 function paginate(article: HTMLElement, height: number): void {
@@ -36,7 +40,7 @@ function paginate(article: HTMLElement, height: number): void {
     const followsFront = pieces[place - 1]?.matches("[data-own-page]");
     if (place > first && (followsFront || extent(place) > height - slack)) {
       let start = place;
-      while (start > first + 1 && pieces[start - 1]?.matches(leadsOn)) start--;
+      while (start > first + 1 && staysWithNext(pieces[start - 1])) start--;
       // A piece taller than a page, such as a long comment, runs on by itself.
       page += Math.ceil(extent(start - 1) / height);
       first = start;

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { appendFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { checkoutBin, edit, followExample, node, useFolder } from "../commands.js";
@@ -59,3 +59,34 @@ test("calc works out the author's steps, and refuses one whose dimensions do not
     refusal(/forks\/quinua\/model.ts: In "own.demand".* in s\/m, and must be a speed/),
   );
 });
+
+test("a fork places a handbook method, with its diagram and its source, in its page and its report", async () => {
+  await apero("fork", "lupin-thresher", "--name", "Cubo");
+  const own = join(folder, "forks", "cubo");
+  const placing = `import keys from "apero/methods/key";
+    import { block } from "apero/sheet";
+    export const hub = block(keys, { as: "hub", into: own, give: { torque: machine.node("shaft.torque"), diameter: "25 mm" } });`;
+  edit(join(own, "model.ts"), "export default", `${placing}\nexport default`);
+  writeFileSync(
+    join(own, "diagrams.ts"),
+    `import { placed } from "apero/diagrams";
+    import { keySection } from "apero/diagrams/methods/key";
+    import { hub } from "./model.js";
+    export const hubKey = placed(hub, keySection);`,
+  );
+  const places = {
+    inputs: "diameter series yield-strength criterion design-factor length",
+    steps:
+      "width height force shear-strength shear-length crushing-length shear-stress crushing-stress safety-factor longest",
+    checks: "shear crushing even-load",
+  };
+  const lines = Object.entries(places).map(([name, ids]) => `::${name} ${ids.replace(/\S+/g, "hub-$&")}`);
+  appendFileSync(join(own, "index.md"), `\n::figure hubKey La chaveta. // The key.\n${lines.join("\n")}\n`);
+  const { out } = await apero("report", "cubo", "--chapter", "own", "--format", "md");
+  expect(out).toMatch(/The key\..*Force on the key.*Example 7-6/s);
+  rmSync(fork, { recursive: true });
+  expect(await apero("build", "--only", "cubo/index")).toMatchObject({ status: 0 });
+  expect(readFileSync(join(folder, "dist", "cubo", "index.html"), "utf8")).toMatch(
+    /data-exhibit="hubKey".*id="own.hub-force".*Example 7-6/s,
+  );
+}, 120_000);

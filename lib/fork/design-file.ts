@@ -1,9 +1,12 @@
 import * as v from "valibot";
 import { readDocument } from "../files/document.js";
-import { readFields, writeLink } from "../sheet/link.js";
+import { readFields } from "../sheet/link.js";
 import type { Sheet } from "../sheet/sheet.js";
 import { excerpt, inBoth, Refusal, text, type Text } from "../units/text.js";
 import type { Fork } from "./apply-crop.js";
+import { designHeader } from "./design-writer.js";
+
+export { writeDesignFile } from "./design-writer.js";
 
 const written = v.union([v.string(), v.number()]);
 const list = v.nullish(v.union([v.string(), v.array(v.string())]));
@@ -19,18 +22,9 @@ const schema = v.looseObject({
     v.record(v.string(), v.nullable(written)),
   ),
 });
-const designFormat = { format: "apero-design", version: 1, name: text("un diseño", "design"), schema };
+const designFormat = { ...designHeader, name: text("un diseño", "design"), schema };
 const knownFields = ["format", "version", "machine", ...Object.keys(schema.entries)];
 const mostFaults = 5;
-
-/** A fork as a file. Its fields are those of a link, so that the two cannot drift apart. */
-export function writeDesignFile(sheet: Sheet, { design, labels }: Fork): string {
-  const fields = new URLSearchParams(writeLink(sheet, design));
-  fields.delete("v");
-  const { format, version } = designFormat;
-  const said = Object.fromEntries(Object.entries(labels).filter(([, value]) => String(value) !== ""));
-  return `${JSON.stringify({ format, version, machine: (sheet.origin ?? sheet).id, ...said, settings: Object.fromEntries(fields) }, null, 2)}\n`;
-}
 
 /** The whole fork, or a refusal that names each setting at fault. `remark` hears of each guess. */
 export function readDesignFile(sheet: Sheet, content: string, remark: (words: Text) => void = () => undefined): Fork {

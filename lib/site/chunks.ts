@@ -42,7 +42,7 @@ const runtime = JSON.stringify(join(projectRoot, "src", "components", "notebook.
 export const wholeRuntime: Plugin = {
   name: "whole-runtime",
   setup(plugin) {
-    const filter = /(src.components.tools|lib.report.formats|lib.crops.file)[/\\].*\.ts$/;
+    const filter = /(src.components.tools|lib.report.formats|lib.crops.file)[/\\].*\.ts$|design-file\.ts$/;
     plugin.onLoad({ filter }, async ({ path }) => ({
       contents: `${await readFile(path, "utf8")}\nimport ${runtime};`,
       loader: "ts",

@@ -23,8 +23,8 @@ const usualCharacters: Readonly<Record<string, string>> = {
   "source-sans-3-latin-400-normal": prose,
   "source-sans-3-latin-600-normal": prose,
   "KaTeX_Main-Regular": maths,
-  // It sets results alone: numbers and units.
-  "KaTeX_Main-Bold": maths.replace(greek, "").replace(/[!"#$&'*:;<>?@[\\\]^_`{|}~]/g, ""),
+  // It sets only results, and the sign of a check that fails.
+  "KaTeX_Main-Bold": `${ascii.replace(/[^\w %(-9<-?]|[_*]/g, "")}\u00a0\u200b\u202f°²³·×µ—−≤≥íñ`,
   "KaTeX_Math-Italic": maths,
   ...Object.fromEntries([1, 2, 3, 4].map((size) => [`KaTeX_Size${size}-Regular`, brackets])),
 };

@@ -1,6 +1,6 @@
 import { both, say } from "../../../lib/document/html/markup.js";
 import { refuseLargeFile } from "../../../lib/files/text.js";
-import { Refusal, type Text } from "../../../lib/units/index.js";
+import { Refusal, refuse, type Text } from "../../../lib/units/index.js";
 import { designChanged } from "./notices.js";
 
 /** Hands the reader a file to keep. */
@@ -41,3 +41,9 @@ export function onFileChosen(
     if (file) void open(file).finally(() => (chooser.value = ""));
   });
 }
+
+export const notFetched = (): never =>
+  refuse(
+    "No se pudo cargar el lector de archivos. Revise la conexión.",
+    "The file reader could not be loaded. Check the connection.",
+  );

@@ -13,6 +13,7 @@ export function mountRegions(within: Element, view: View): Refresh {
     return {
       fill,
       source: soleSourceOf(view, key),
+      isConstant: key.startsWith("constant:"),
       setters: elements.map((element) => filler(element, initial, rewrite)),
     };
   });
@@ -24,9 +25,9 @@ export function mountRegions(within: Element, view: View): Refresh {
   return (current) => {
     const before = shown;
     shown = current;
-    for (const { fill, source, setters } of regions) {
-      if (source && current.units === before.units && current.results.find(source) === before.results.find(source))
-        continue;
+    for (const { fill, source, isConstant, setters } of regions) {
+      const isUnmoved = isConstant || (source && current.results.find(source) === before.results.find(source));
+      if (isUnmoved && current.units === before.units) continue;
       const html = fill(current);
       for (const set of setters) set(html);
     }

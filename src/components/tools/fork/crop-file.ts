@@ -1,8 +1,8 @@
 import { valuesOf } from "../../../../lib/crops/crop.js";
 import { properties } from "../../../../lib/crops/properties.js";
 import { propertiesTaken } from "../../../../lib/fork/apply-crop.js";
-import { inBoth, Refusal, refuse, text, type Text } from "../../../../lib/units/index.js";
-import { onFileChosen, saveFile } from "../../client/files.js";
+import { inBoth, Refusal, text, type Text } from "../../../../lib/units/index.js";
+import { notFetched, onFileChosen, saveFile } from "../../client/files.js";
 import { tell } from "../../client/notices.js";
 import { enableControls, one, type Page } from "../../client/page.js";
 import { language } from "../../client/preferences.js";
@@ -11,11 +11,6 @@ import { useCrop } from "../crop/index.js";
 const mostRemarks = 5;
 
 /** The readers are fetched only when a file is opened or saved. */
-const notFetched = (): never =>
-  refuse(
-    "No se pudo cargar el lector de archivos. Revise la conexión.",
-    "The file reader could not be loaded. Check the connection.",
-  );
 
 async function openCrop(page: Page, bytes: Uint8Array, fileName: string): Promise<Text> {
   const { readCropFile } = await import("../../../../lib/crops/file/index.js").catch(notFetched);

@@ -1,11 +1,11 @@
 import { escape, say, spoken } from "../../../../lib/document/html/markup.js";
 import { decodeText } from "../../../../lib/files/text.js";
 import { cropName } from "../../../../lib/fork/compare.js";
-import { readDesignFile, writeDesignFile } from "../../../../lib/fork/design-file.js";
+import { writeDesignFile } from "../../../../lib/fork/design-writer.js";
 import { readLink, writeLink, type Sheet } from "../../../../lib/sheet/index.js";
 import { text } from "../../../../lib/units/index.js";
 import { inBoth, searchable } from "../../../../lib/units/text.js";
-import { onFileChosen, saveFile } from "../../client/files.js";
+import { notFetched, onFileChosen, saveFile } from "../../client/files.js";
 import { copy, tell, warn } from "../../client/notices.js";
 import { filler, one, type Page } from "../../client/page.js";
 import { language } from "../../client/preferences.js";
@@ -121,7 +121,8 @@ export function mountKeeping(page: Page, element: HTMLElement): void {
       "application/json",
     );
   });
-  onFileChosen(one(".open", element), one(".file-message", element), ".json", (bytes) => {
+  onFileChosen(one(".open", element), one(".file-message", element), ".json", async (bytes) => {
+    const { readDesignFile } = await import("../../../../lib/fork/design-file.js").catch(notFetched);
     const said = [
       text("Diseño abierto. «Deshacer» recupera el anterior.", "Design opened. Undo brings back the one before."),
     ];

@@ -91,13 +91,11 @@ export function addFatigue(chapter: Topic, options: FatigueOptions): Fatigue {
       Sp: specimen,
     },
   );
-  const factor = section
-    .give({ "alternating-stress": sa, "mean-stress": sm, limit: Se })
-    .step("goodman", "", {
-      as: `${prefix}fatigue-factor`,
-      symbol: "n_f",
-      label: [`Factor a fatiga en ${es}`, `Fatigue factor of ${en}`],
-    });
+  const factor = section.give({ "alternating-stress": sa, "mean-stress": sm, limit: Se }).step("goodman", "", {
+    as: `${prefix}fatigue-factor`,
+    symbol: "n_f",
+    label: [`Factor a fatiga en ${es}`, `Fatigue factor of ${en}`],
+  });
   // The thesis names no least factor for these parts.
   const wanted = input(
     "wanted-factor",
